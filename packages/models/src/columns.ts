@@ -1,0 +1,37 @@
+import type { Dataset } from "./dataset.js";
+
+export interface ColumnSummary {
+  readonly least: number;
+  readonly greatest: number;
+  /** The smallest positive |L| + |U|; Infinity for a column of zeros. */
+  readonly smallestSize: number;
+}
+
+export function summariseColumns({ variables, lower, upper }: Dataset): ColumnSummary[] {
+  return variables.map((_, k) => {
+    let [least, greatest, smallestSize] = [Infinity, -Infinity, Infinity];
+    for (let cell = k; cell < lower.length; cell += variables.length) {
+      least = Math.min(least, lower[cell]!);
+      greatest = Math.max(greatest, upper[cell]!);
+      smallestSize = Math.min(smallestSize, Math.abs(lower[cell]!) + Math.abs(upper[cell]!) || Infinity);
+    }
+    return { least, greatest, smallestSize };
+  });
+}
+
+export function isAllZero({ smallestSize }: ColumnSummary): boolean {
+  return smallestSize === Infinity;
+}
+
+export interface Sides {
+  readonly input: number;
+  readonly output: number;
+}
+
+/** How many variables each side has. A column of zeros is not counted, so that it has no effect. */
+export function countSides(dataset: Dataset): Sides {
+  const columns = summariseColumns(dataset);
+  const used = dataset.variables.filter((_, k) => !isAllZero(columns[k]!));
+  const output = used.filter(({ role }) => role === "output").length;
+  return { input: Math.max(1, used.length - output), output: Math.max(1, output) };
+}

@@ -1,0 +1,74 @@
+import { hull, midpoint } from "@interval-dea/interval";
+import type { Dataset } from "../dataset.js";
+import { refuseNegatives, refuseZeros } from "../requirements.js";
+import type { DoubleFrontierScores } from "../scores.js";
+import type { Settings } from "../settings.js";
+import { type Steps, solve } from "../shape/envelopment.js";
+import type { Model } from "../shape/model.js";
+import { type Corner, cornerSpaces, pointOf, type Space } from "../shape/space.js";
+import { noise, observedValues } from "../targets.js";
+import { ratioPrograms } from "./ratio.js";
+
+type Assessment = Omit<DoubleFrontierScores, "values">;
+type View = "optimistic" | "pessimistic";
+
+/**
+ * Azizi, Kordrostami and Amirteimoori 2015. The optimistic ρ ≤ 1 is Tone's measure against all units at their
+ * best; the pessimistic φ ≥ 1 is its mirror image against all units at their worst. Each is taken at p's worst
+ * corner (the lower end) and at its best. Efficiency is √(ρφ).
+ */
+export function doubleFrontier(
+  dataset: Dataset,
+  settings: Settings,
+): Model<Assessment, DoubleFrontierScores> {
+  refuseNegatives(dataset, settings);
+  refuseZeros(dataset, () => true, "The double-frontier model needs positive data");
+  const corners = cornerSpaces(dataset);
+  const frontiers: Record<View, Space> = {
+    optimistic: corners.best,
+    pessimistic: { ...corners.worst, facing: -1 },
+  };
+  const isCrisp = corners.best === corners.worst;
+  const ratio = ratioPrograms(dataset);
+
+  const stage = (view: View, corner: Corner) => (unit: number) => {
+    const reference = frontiers[view];
+    return ratio(
+      view,
+      { unit, reference, own: pointOf(reference, unit), rts: settings.rts },
+      pointOf(corners[corner], unit),
+    );
+  };
+
+  function* range(view: View, unit: number): Steps<Assessment[View]> {
+    const worst = yield* solve(stage(view, "worst")(unit));
+    const best = isCrisp ? worst : yield* solve(stage(view, "best")(unit));
+    const clean = (score: number) => (Math.abs(score - 1) <= noise ? 1 : Math.max(0, score));
+    return hull(clean(worst.objective), clean(best.objective));
+  }
+
+  return {
+    references: Object.values(frontiers),
+    stages: {
+      "optimistic-best": stage("optimistic", "best"),
+      "optimistic-worst": stage("optimistic", "worst"),
+      "pessimistic-best": stage("pessimistic", "best"),
+      "pessimistic-worst": stage("pessimistic", "worst"),
+    },
+    *assess(unit) {
+      const optimistic = yield* range("optimistic", unit);
+      const pessimistic = yield* range("pessimistic", unit);
+      const mean = (end: "lower" | "upper") => Math.sqrt(optimistic[end] * pessimistic[end]);
+      return { efficiency: { lower: mean("lower"), upper: mean("upper") }, optimistic, pessimistic };
+    },
+    conclude: (assessments) => ({
+      scores: assessments.map((assessment, unit) => ({
+        ...assessment,
+        values: observedValues(dataset, unit),
+      })),
+      // The preference degree P(a > b) exceeds ½ exactly when a has the greater midpoint.
+      standings: assessments.map(({ efficiency }) => ({ tier: 0, score: -midpoint(efficiency) })),
+      warnings: [],
+    }),
+  };
+}

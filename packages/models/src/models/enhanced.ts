@@ -1,0 +1,137 @@
+import { countSides, type Sides } from "../columns.js";
+import type { Dataset } from "../dataset.js";
+import { listSome, quote, type Warning } from "../problems.js";
+import { refuseFreeLunch, refuseNegatives, warnOf, zeroWeightWarnings } from "../requirements.js";
+import type { EnhancedScores } from "../scores.js";
+import type { Settings } from "../settings.js";
+import { type Share, type Steps, solve } from "../shape/envelopment.js";
+import type { Model } from "../shape/model.js";
+import { endSpace, pointOf, type Space, signOf } from "../shape/space.js";
+import { efficientPeers, itself, namePeers, noise, targetValues } from "../targets.js";
+import { createWeighting } from "../weighting.js";
+import { additiveStanding, objectiveParts, shortfallProgram, slackProgram } from "./additive.js";
+import { columnsPerVariable, literalProgram } from "./enhanced-milp.js";
+
+/** The objective's two parts: of SEI for an efficient unit, and of EI for any other. */
+interface Assessment extends Sides {
+  readonly efficient: boolean;
+  readonly peers: readonly Share[];
+}
+
+/**
+ * Arana-Jiménez et al. 2024, doi:10.3390/axioms13030144, with w_k = 1 / (L_kp + U_kp):
+ *
+ *     EI(p)  = max Σ_k w_k (dL_k + dU_k)    Σ_j λ_j L_kj + g_k dL_k = L_kp,  and so for U
+ *     SEI(p) = min Σ_k w_k (eL_k + eU_k)    g_k Σ_{j≠p} λ_j L_kj − eL_k ≤ g_k L_kp,  and so for U
+ */
+export function enhanced(dataset: Dataset, settings: Settings): Model<Assessment, EnhancedScores> {
+  refuseNegatives(dataset, settings);
+  refuseFreeLunch(dataset, settings, "upper");
+  const { rts, tolerance } = settings;
+  const reference = endSpace(dataset);
+  const weighting = createWeighting(dataset, settings);
+  const isLiteral = settings.formulation === "milp";
+  const signs = isLiteral
+    ? dataset.variables.flatMap((variable) => Array<number>(columnsPerVariable).fill(signOf(variable)))
+    : reference.axes.map(({ sign }) => sign);
+
+  function program(unit: number, isSuper: boolean, literally: boolean) {
+    const [point, measures] = [pointOf(reference, unit), weighting.of(unit)];
+    const contest = { unit, reference, own: isSuper ? null : point, rts };
+    if (literally)
+      return literalProgram(
+        contest,
+        dataset.variables.map(({ name }) => name),
+        measures,
+      );
+    return (isSuper ? shortfallProgram : slackProgram)(contest, point, measures);
+  }
+
+  function* score(unit: number, isSuper: boolean): Steps<Assessment> {
+    let posed = program(unit, isSuper, false);
+    let optimum = yield* solve(posed);
+    if (isLiteral) {
+      posed = { ...program(unit, isSuper, true), knownOptimum: optimum.objective };
+      optimum = yield* solve(posed);
+    }
+    const { input, output } = objectiveParts(posed, optimum, signs);
+    return { efficient: isSuper, input, output, peers: isSuper ? itself(unit) : optimum.peers };
+  }
+
+  return {
+    references: [reference],
+    stages: {
+      inefficiency: (unit) => program(unit, false, isLiteral),
+      super: (unit) => program(unit, true, isLiteral),
+    },
+    *assess(unit) {
+      const inefficiency = yield* score(unit, false);
+      return inefficiency.input + inefficiency.output > tolerance ? inefficiency : yield* score(unit, true);
+    },
+    conclude(assessments) {
+      const counts = settings.normalize === "range" ? null : countSides(dataset);
+      const scores = assessments.map((assessment, unit) => {
+        const peers = efficientPeers(assessments, unit);
+        return {
+          ...figures(assessment, counts),
+          peers: namePeers(dataset, peers),
+          values: targetValues(dataset, unit, peers),
+        };
+      });
+      const withoutSbm = dataset.units.filter(
+        (_, j) => counts && (scores[j]!.efficient ? scores[j]!.superSbm : scores[j]!.sbm) === null,
+      );
+      const warnings = [
+        ...zeroWeightWarnings(dataset, settings, "upper"),
+        ...twinWarnings(dataset, reference, scores),
+        ...warnOf(
+          "sbm-undefined",
+          withoutSbm.map(quote),
+          (list) =>
+            `The paper's SBM or SuperSBM formula gives no meaningful figure for ${list}, so it is left empty; see averagedSbm. Scores and ranks are not affected.`,
+        ),
+      ];
+      return { scores, standings: scores.map(additiveStanding), warnings };
+    },
+  };
+}
+
+/** SBM = (1 − in)/(1 + out) (48) and SuperSBM = (1 + in)/(1 − out) (49), unless there are no `counts`. */
+function figures(
+  { efficient, input, output }: Assessment,
+  counts: Sides | null,
+): Omit<EnhancedScores, "peers" | "values"> {
+  if (input + output <= noise) [input, output] = [0, 0];
+  const direction = efficient ? 1 : -1;
+  const ratio = (inputs: number, outputs: number) => {
+    const [numerator, denominator] = [1 + (direction * input) / inputs, 1 - (direction * output) / outputs];
+    return numerator < -noise || denominator <= noise ? null : Math.max(0, numerator) / denominator;
+  };
+  return {
+    efficient,
+    inefficiency: efficient ? 0 : input + output,
+    superInefficiency: efficient ? input + output : null,
+    sbm: counts && (efficient ? 1 : ratio(1, 1)),
+    superSbm: counts && efficient ? ratio(1, 1) : null,
+    averagedSbm: counts && ratio(counts.input, counts.output),
+  };
+}
+
+function twinWarnings({ units }: Dataset, space: Space, scores: readonly EnhancedScores[]): Warning[] {
+  const groups = new Map<string, string[]>();
+  for (const [unit, { superInefficiency }] of scores.entries()) {
+    if (superInefficiency !== 0) continue;
+    const key = pointOf(space, unit).join();
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(quote(units[unit]!));
+  }
+  const twins = [...groups.values()]
+    .filter((group) => group.length > 1)
+    .map((group) => listSome(group, " = "));
+  return warnOf(
+    "identical-units",
+    twins,
+    (list) =>
+      `Some efficient units have identical data: ${list}. Each can stand in for the other, so their super-inefficiency is 0.`,
+  );
+}

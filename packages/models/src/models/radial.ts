@@ -1,0 +1,86 @@
+import type { Dataset } from "../dataset.js";
+import { refuseEmptySide, refuseFreeLunch, refuseNegatives } from "../requirements.js";
+import type { Settings } from "../settings.js";
+import {
+  type Constraint,
+  type Envelopment,
+  noWorseThan,
+  returnsToScale,
+  solve,
+  solveIfFeasible,
+} from "../shape/envelopment.js";
+import { itself } from "../targets.js";
+import { createWeighting } from "../weighting.js";
+import { remainingSlackProgram } from "./additive.js";
+import { type CornerModel, type CrispContest, withCornerBounds } from "./corner-bounds.js";
+
+/**
+ * Farrell efficiency: CCR under crs, BCC under vrs. Undesirable outputs count among the inputs x.
+ *
+ *     input    min θ    Σλ x ≤ θ x_p,  Σλ y ≥ y_p        efficiency θ
+ *     output   max φ    Σλ x ≤ x_p,    Σλ y ≥ φ y_p      efficiency 1/φ
+ *
+ * A second stage maximises the slacks, relative to the unit's values. Super-efficiency leaves p out.
+ */
+export function radial(dataset: Dataset, settings: Settings): CornerModel {
+  const { tolerance, orientation = "input" } = settings;
+  refuseNegatives(dataset, settings);
+  refuseFreeLunch(dataset, settings, "lower");
+  refuseEmptySide(
+    dataset,
+    orientation,
+    "lower",
+    `The radial model cannot scale zero ${orientation}s. Use the other --orientation or --model enhanced, or leave the unit out.`,
+  );
+  const weighting = createWeighting(dataset, {});
+  const measuresOf = ({ own }: CrispContest) => own.map((value, k) => weighting.measure(k, 2 * value));
+  const scaledSide = orientation === "input" ? 1 : -1;
+  const toEfficiency = (factor: number) => (orientation === "input" ? factor : 1 / factor);
+
+  function program(contest: CrispContest, isSuper: boolean): Envelopment {
+    const { own, reference, rts } = contest;
+    const factor = { name: orientation === "input" ? "theta" : "phi", cost: 1 };
+    const measures = measuresOf(contest);
+    const rows = reference.axes.map(
+      ({ name, sign }, i): Constraint => ({
+        name,
+        mix: i,
+        terms: sign === scaledSide ? [[factor, -own[i]!]] : [],
+        ...noWorseThan(sign === scaledSide ? 0 : own[i]!, sign),
+        size: measures[i]!.size / 2,
+      }),
+    );
+    const sense = orientation === "input" ? "min" : "max";
+    return {
+      ...contest,
+      own: isSuper ? null : own,
+      sense,
+      columns: [factor],
+      rows: [...rows, ...returnsToScale(rts)],
+    };
+  }
+
+  return withCornerBounds(dataset, settings, {
+    program,
+    *assess(contest) {
+      const first = yield* solve(program(contest, false));
+      const reached = contest.reference.axes.map(
+        ({ sign }, i) => contest.own[i]! * (sign === scaledSide ? first.objective : 1),
+      );
+      const second = yield* solve(remainingSlackProgram(contest, reached, first.peers, measuresOf(contest)));
+      const efficiency = toEfficiency(first.objective);
+      if (efficiency < 1 - tolerance) return { efficiency, superEfficiency: efficiency, peers: second.peers };
+      const alone = yield* solveIfFeasible(program(contest, true));
+      // φ = 0 says that the others can make nothing from the unit's inputs.
+      const superEfficiency =
+        alone === null || (alone.objective === 0 && orientation === "output")
+          ? null
+          : Math.max(1, toEfficiency(alone.objective));
+      return {
+        efficiency: 1,
+        superEfficiency,
+        peers: second.objective > tolerance ? second.peers : itself(contest.unit),
+      };
+    },
+  });
+}

@@ -1,0 +1,85 @@
+import type { Interval } from "@interval-dea/interval";
+import type { Dataset } from "../dataset.js";
+import type { Warning } from "../problems.js";
+import { refuseFreeLunch, refuseNegatives, zeroWeightWarnings } from "../requirements.js";
+import type { Settings } from "../settings.js";
+import { type Steps, solve } from "../shape/envelopment.js";
+import type { Assessor, Standing } from "../shape/model.js";
+import { crispAxes, pointOf, type Space } from "../shape/space.js";
+import { createWeighting } from "../weighting.js";
+import { additiveStanding, shortfallProgram, slackProgram } from "./additive.js";
+import { type CrispContest, cornerContests } from "./corner-bounds.js";
+
+export interface RobustnessModel {
+  /** The least and greatest crisp EI over all values in the intervals, with one variable at its midpoint if given. */
+  bounds(knownVariable?: number): Assessor<Interval>;
+  /** How each unit stands if the true values are these, laid out as `Dataset.lower` is. Tier 0 is efficient. */
+  draw(values: Float64Array): Assessor<Standing>;
+  warnings(): Warning[];
+}
+
+/**
+ * The enhanced model on plain numbers inside the intervals. Column ranges and stand-ins for zero come from the
+ * interval data, the same for every corner and draw. The score is then monotone, so corners bound it exactly.
+ */
+export function robustnessModel(dataset: Dataset, settings: Settings): RobustnessModel {
+  refuseNegatives(dataset, settings);
+  refuseFreeLunch(dataset, settings, "lower");
+  const { rts, tolerance } = settings;
+  const weighting = createWeighting(dataset, settings);
+
+  // Where an interval reaches 0 the weight 1/value has no bound, so the stand-in for zero caps it.
+  const measuresOf = ({ unit, own }: CrispContest) =>
+    own.map((value, k) => {
+      const floor = dataset.lower[unit * own.length + k] === 0 ? weighting.floors[k]! : 0;
+      return weighting.measure(k, Math.max(2 * Math.abs(value), floor));
+    });
+
+  function* inefficiency(contest: CrispContest): Steps<number> {
+    const { objective } = yield* solve(slackProgram(contest, contest.own, measuresOf(contest)));
+    return objective <= tolerance ? 0 : objective;
+  }
+
+  return {
+    bounds(knownVariable) {
+      const { contest, references } = cornerContests(
+        knownVariable === undefined ? dataset : atMidpoint(dataset, knownVariable),
+        rts,
+      );
+      return {
+        references,
+        *assess(unit) {
+          const upper = yield* inefficiency(contest(unit, "worst"));
+          return {
+            lower: upper === 0 ? 0 : Math.min(upper, yield* inefficiency(contest(unit, "best"))),
+            upper,
+          };
+        },
+      };
+    },
+    draw(values) {
+      const reference: Space = { axes: crispAxes(dataset), values, facing: 1 };
+      return {
+        references: [reference],
+        *assess(unit) {
+          const contest = { unit, reference, own: pointOf(reference, unit), rts };
+          const score = yield* inefficiency(contest);
+          if (score > 0) return additiveStanding({ inefficiency: score, superInefficiency: null });
+          const { objective } = yield* solve(
+            shortfallProgram({ ...contest, own: null }, contest.own, measuresOf(contest)),
+          );
+          return additiveStanding({ inefficiency: 0, superInefficiency: objective });
+        },
+      };
+    },
+    warnings: () => zeroWeightWarnings(dataset, settings, "lower"),
+  };
+}
+
+function atMidpoint(dataset: Dataset, variable: number): Dataset {
+  const [lower, upper] = [dataset.lower.slice(), dataset.upper.slice()];
+  for (let cell = variable; cell < lower.length; cell += dataset.variables.length) {
+    lower[cell] = upper[cell] = lower[cell]! / 2 + upper[cell]! / 2;
+  }
+  return { ...dataset, lower, upper };
+}

@@ -1,0 +1,93 @@
+import type { ReturnsToScale } from "../settings.js";
+import type { Space } from "./space.js";
+
+/** A non-negative variable of the model's own, such as a slack. */
+export interface OwnColumn {
+  readonly name: string;
+  readonly cost: number;
+  readonly binary?: boolean;
+}
+
+export type Term = readonly [column: OwnColumn, coefficient: number];
+
+/** lower ≤ (the mix's part) + Σ terms ≤ upper */
+export interface Constraint {
+  readonly name: string;
+  /** An axis i stands for Σ_j λ_j · (coordinate i of unit j), and `total` for Σ_j λ_j. */
+  readonly mix?: number | "total";
+  readonly terms: readonly Term[];
+  readonly lower: number;
+  readonly upper: number;
+  /** The positive magnitude that this row has for the unit under evaluation. Scaling divides by it. */
+  readonly size: number;
+}
+
+/** Who is evaluated, and against whom. */
+export interface Contest {
+  readonly unit: number;
+  readonly reference: Space;
+  /** The coordinates of the unit's own λ column, in place of its point in `reference`. Null leaves it out. */
+  readonly own: readonly number[] | null;
+  readonly rts: ReturnsToScale;
+}
+
+/** The shape of every model: a few rows, a few columns of its own, and a λ ≥ 0 for each reference unit. */
+export interface Envelopment extends Contest {
+  readonly sense: "min" | "max";
+  readonly columns: readonly OwnColumn[];
+  readonly rows: readonly Constraint[];
+  /** Units known to hold a feasible mix, where the unit's own column does not. */
+  readonly start?: readonly number[];
+  /** For a program with binaries, which has no duals: the optimum that its solution must reach. */
+  readonly knownOptimum?: number;
+}
+
+export interface Share {
+  readonly unit: number;
+  readonly weight: number;
+}
+
+/** A checked optimal solution, in the data's own units. */
+export interface Optimum {
+  readonly objective: number;
+  /** One for each of the program's own columns. */
+  readonly values: readonly number[];
+  /** The units with λ > 0. */
+  readonly peers: readonly Share[];
+}
+
+/** A computation that hands out programs and is handed back their solutions, so it needs no solver. */
+export type Steps<Result> = Generator<
+  { readonly program: Envelopment; readonly mayBeInfeasible: boolean },
+  Result,
+  Optimum | null
+>;
+
+export function* solve(program: Envelopment): Steps<Optimum> {
+  return (yield { program, mayBeInfeasible: false })!;
+}
+
+export function* solveIfFeasible(program: Envelopment): Steps<Optimum | null> {
+  return yield { program, mayBeInfeasible: true };
+}
+
+export const equalTo = (value: number) => ({ lower: value, upper: value });
+export const atMost = (value: number) => ({ lower: -Infinity, upper: value });
+export const atLeast = (value: number) => ({ lower: value, upper: Infinity });
+export const noWorseThan = (value: number, sign: 1 | -1) => (sign > 0 ? atMost(value) : atLeast(value));
+
+/** The row on Σλ, if there is one. In a Charnes–Cooper program Σλ is compared with its factor t, not with 1. */
+export function returnsToScale(rts: ReturnsToScale, t?: OwnColumn): Constraint[] {
+  if (rts === "crs") return [];
+  const relation = { vrs: equalTo, nirs: atMost, ndrs: atLeast }[rts];
+  return [{ name: rts, mix: "total", terms: t ? [[t, -1]] : [], ...relation(t ? 0 : 1), size: 1 }];
+}
+
+/** Σ_j λ_j · (unit j) */
+export function mixOf(
+  { unit, reference: { axes, values }, own }: Omit<Contest, "rts">,
+  peers: readonly Share[],
+): number[] {
+  const coordinate = (j: number, i: number) => (j === unit && own ? own[i]! : values[j * axes.length + i]!);
+  return axes.map((_, i) => peers.reduce((sum, peer) => sum + peer.weight * coordinate(peer.unit, i), 0));
+}
