@@ -1,0 +1,8 @@
+export { createDataset, type Dataset, InputError } from "@interval-dea/models";
+export { type CompareOptions, compare } from "./compare.js";
+export { type EvaluateOptions, evaluate } from "./evaluate.js";
+export { isInProductionSet, type ProductionSetOptions } from "./production-set.js";
+export type * from "./results.js";
+export { type RobustnessOptions, robustness } from "./robustness.js";
+export type { Progress, RunOptions, Workers } from "./running/options.js";
+export { SolverError } from "./solving/step-runner.js";

@@ -1,0 +1,75 @@
+import { availableParallelism } from "node:os";
+import { type Dataset, InputError } from "@interval-dea/models";
+import type { WorkerPool, Workers } from "../running/options.js";
+import { SolverError } from "../solving/step-runner.js";
+import type { Reply, WorkerData } from "./worker.js";
+
+export interface WorkerThreadOptions {
+  /** The URL of the backend's module, such as `import.meta.resolve("@interval-dea/solver-highs")`. */
+  readonly solverModule: string | URL;
+  /** How many threads solve; 1 means this thread alone. Default: as many as the cores and the job can use. */
+  readonly count?: number;
+}
+
+const mostThreads = 256;
+
+/** A thread takes about as long to start and warm up as this many units take to solve. */
+const unitsPerThread = 750;
+
+/** The `workers` option for Node. Threads start with a run and end with it; results do not depend on them. */
+export function workerThreads({ solverModule, count }: WorkerThreadOptions): Workers {
+  if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= mostThreads)) {
+    throw new InputError(
+      "bad-option",
+      `--workers is ${count}. It must be a whole number from 1 to ${mostThreads}.`,
+    );
+  }
+  return {
+    async start(dataset, total) {
+      const size = count ?? Math.min(availableParallelism(), 16, Math.floor(total / unitsPerThread));
+      return size > 1
+        ? startPool(size, { dataset: inSharedMemory(dataset), solverModule: String(solverModule) })
+        : undefined;
+    },
+  };
+}
+
+async function startPool(size: number, workerData: WorkerData): Promise<WorkerPool> {
+  const { Piscina } = await import("piscina");
+  const filename = new URL("./worker.js", import.meta.url).href;
+  const pool = new Piscina({ filename, minThreads: size, maxThreads: size, workerData });
+  // A thread that dies between two tasks has no task to reject, so the next one is refused in its place.
+  let crash: Error | undefined;
+  pool.on("error", (error: Error) => {
+    crash ??= error;
+  });
+  return {
+    size,
+    async run(task) {
+      const reply: Reply = await (crash ? Promise.reject(crash) : pool.run(task)).catch((cause: unknown) => {
+        throw new SolverError(
+          `A worker thread failed (${cause instanceof Error ? cause.message : cause}), so there is no result. Try again with --workers 1.`,
+          { cause },
+        );
+      });
+      if (typeof reply === "string") throw new SolverError(reply);
+      return reply;
+    },
+    share: (values) => new Int32Array(sharedCopy(values)),
+    close: () => pool.destroy(),
+  };
+}
+
+function inSharedMemory(dataset: Dataset): Dataset {
+  return {
+    ...dataset,
+    lower: new Float64Array(sharedCopy(dataset.lower)),
+    upper: new Float64Array(sharedCopy(dataset.upper)),
+  };
+}
+
+function sharedCopy({ buffer, byteOffset, byteLength }: ArrayBufferView): SharedArrayBuffer {
+  const shared = new SharedArrayBuffer(byteLength);
+  new Uint8Array(shared).set(new Uint8Array(buffer, byteOffset, byteLength));
+  return shared;
+}

@@ -1,0 +1,25 @@
+import type { Dataset } from "@interval-dea/models";
+import { workerData } from "piscina";
+import { createTaskRunner, type Task, type TaskOutcome } from "../running/tasks.js";
+import { SolverError } from "../solving/step-runner.js";
+import { loadSolver } from "./load-solver.js";
+
+export interface WorkerData {
+  readonly dataset: Dataset;
+  readonly solverModule: string;
+}
+
+/** An error's class does not survive the way between threads, so a `SolverError` travels as its message. */
+export type Reply = TaskOutcome | string;
+
+const { dataset, solverModule }: WorkerData = workerData;
+const ready = loadSolver(solverModule).then((solver) => createTaskRunner(dataset, solver));
+
+export default async function run(task: Task): Promise<Reply> {
+  try {
+    return await (await ready)(task);
+  } catch (error) {
+    if (error instanceof SolverError) return error.message;
+    throw error;
+  }
+}

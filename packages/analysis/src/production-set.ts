@@ -1,0 +1,17 @@
+import type { Dataset, ModelOptions, Value } from "@interval-dea/models";
+import { membership, resolveSettings } from "@interval-dea/models/internal";
+import type { RunOptions } from "./running/options.js";
+import { createStepRunner } from "./solving/step-runner.js";
+
+export type ProductionSetOptions = Pick<ModelOptions, "rts" | "tolerance"> & Pick<RunOptions, "solver">;
+
+/** Whether some mix of the units does at least as well as the point, at both ends of every variable. */
+export async function isInProductionSet(
+  dataset: Dataset,
+  point: Readonly<Record<string, Value>>,
+  options: ProductionSetOptions,
+): Promise<boolean> {
+  const steps = membership(dataset, point, resolveSettings(dataset, options));
+  const { result } = await createStepRunner(options.solver)(steps, "the point");
+  return result;
+}
