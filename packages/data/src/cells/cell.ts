@@ -1,0 +1,56 @@
+import type { Cell, DecimalMark } from "../options.js";
+import { type Fault, type Reading, readInterval } from "./intervals.js";
+
+export type CellReading = Reading | Fault | { readonly kind: "missing" };
+
+/** Stands in a workbook's cell whose formula has no saved result. */
+export const unsavedFormula = "(formula)";
+
+const missing = /^(?:|n\/?a|n\.a\.?|#n\/a|nan|null|none|[?:.…]|\.{2,3}|[-–—−]{1,2})$/i;
+const month =
+  "(?:jan|ene|feb|fév|m[aä]r|mrz|a[pbv]r|ma[yi]|ju[nli]|a[ugo]|sep|o[ck]t|nov|d[eéi][cz])\\p{L}*\\.?";
+const date = new RegExp(
+  `^(?:\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[ T].*)?|\\d{1,2}\\.?[- /]?${month}(?:[- /]\\d+)?|${month}[- /]\\d+)$`,
+  "iu",
+);
+
+// The two forms that fill most large files.
+const plainNumber = /^-?\d{1,15}(?:\.\d{1,20})?$/;
+const plainInterval = /^\[(-?\d{1,15}(?:\.\d{1,20})?), (-?\d{1,15}(?:\.\d{1,20})?)\]$/;
+
+/** Longer text is no number, and refusing it at once keeps the patterns quick. */
+const longestValue = 120;
+
+const fault = (reason: string): Fault => ({ kind: "fault", reason });
+const notAValue = fault("is not a number or an interval. Write a number, or two as [lower, upper].");
+const aDate = fault("is a date. A spreadsheet turns a range such as 3-5 into one: type it as [3, 5].");
+
+export function readCell(cell: Cell | undefined, mark: DecimalMark): CellReading {
+  if (cell === null || cell === undefined) return { kind: "missing" };
+  if (typeof cell === "number") return between(cell, cell);
+  if (cell instanceof Date) return aDate;
+  if (typeof cell !== "string") return between(cell[0], cell[1]);
+  const text = cell.trim();
+  if (text.length > longestValue) return notAValue;
+  if (mark === ".") {
+    if (plainNumber.test(text)) return between(Number(text), Number(text));
+    const ends = plainInterval.exec(text);
+    if (ends) return between(Number(ends[1]), Number(ends[2]));
+  }
+  if (missing.test(text)) return { kind: "missing" };
+  if (text === unsavedFormula)
+    return fault("has no saved result. Open the workbook in a spreadsheet program and save it again.");
+  if (!/\d/.test(text)) return notAValue;
+  return readInterval(text, mark) ?? (date.test(text) ? aDate : notAValue);
+}
+
+function between(lower: number, upper: number): Reading | Fault {
+  return Number.isFinite(lower) && Number.isFinite(upper)
+    ? { kind: "value", lower: lower + 0, upper: upper + 0, symbol: "" }
+    : notAValue;
+}
+
+/** Whether a cell is a number or an interval under either decimal mark. */
+export function looksLikeValue(cell: Cell | undefined): boolean {
+  return readCell(cell, ".").kind === "value" || readCell(cell, ",").kind === "value";
+}

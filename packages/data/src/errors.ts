@@ -1,0 +1,65 @@
+import { InputError } from "@interval-dea/models";
+import { quote } from "@interval-dea/models/internal";
+import type { Cell } from "./options.js";
+
+export interface BadCell {
+  /** Both count from 1, as in a spreadsheet. */
+  readonly row: number;
+  readonly columnNumber: number;
+  readonly unit: string;
+  readonly column: string;
+  readonly text: string;
+  /** What is wrong, and how to mend it. */
+  readonly reason: string;
+}
+
+/** Counts all bad cells but keeps only the first, so that a wholly wrong file costs no memory. */
+export interface BadCells {
+  readonly first: BadCell[];
+  count: number;
+}
+
+export function noteBadCell(bad: BadCells, cell: () => BadCell): void {
+  if (bad.count++ < 1000) bad.first.push(cell());
+}
+
+export function badCellsError({ first, count }: BadCells, placeOf: (row: number) => string): InputError {
+  const lines = first
+    .toSorted((a, b) => a.row - b.row || a.columnNumber - b.columnNumber)
+    .slice(0, 20)
+    .map(
+      ({ row, unit, column, text, reason }) =>
+        `  ${placeOf(row)}, unit ${excerpt(unit)}, column ${excerpt(column)}: ${excerpt(text)} ${reason}`,
+    );
+  const rest = count > lines.length ? [`  and ${count - lines.length} more.`] : [];
+  return new InputError(
+    "bad-cells",
+    [`${count} ${count === 1 ? "cell" : "cells"} cannot be used:`, ...lines, ...rest].join("\n"),
+  );
+}
+
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === "string") return cell.trim();
+  if (cell === null || cell === undefined) return "";
+  if (cell instanceof Date)
+    return Number.isNaN(cell.getTime()) ? "date" : cell.toISOString().replace("T00:00:00.000Z", "");
+  return typeof cell === "number" ? String(cell) : `[${cell.join(", ")}]`;
+}
+
+/** Quoted, and cut if it is long. */
+export function excerpt(text: string): string {
+  return quote(text.length > 70 ? `${text.slice(0, 70).toWellFormed()}…` : text);
+}
+
+/** Puts the file's name before an `InputError`'s message. */
+export async function inFile<Result>(
+  fileName: string | undefined,
+  read: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    if (fileName === undefined || !(error instanceof InputError)) throw error;
+    throw new InputError(error.code, `${quote(fileName).slice(1, -1)}: ${error.message}`);
+  }
+}

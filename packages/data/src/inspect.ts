@@ -1,0 +1,107 @@
+import { type Interval, width } from "@interval-dea/interval";
+import type { Role, Warning } from "@interval-dea/models";
+import { type BadCell, inFile } from "./errors.js";
+import type { Figures } from "./missing.js";
+import type { Cell, DecimalMark, ReadOptions, Source } from "./options.js";
+import { locateTable, readContent } from "./read-table.js";
+import type { SkippedRow } from "./table/layout.js";
+
+export interface VariableSummary {
+  readonly name: string;
+  /** Null if nothing gives roles. */
+  readonly role: Role | null;
+  /** The one or two columns that it is read from, counted from 1. */
+  readonly columnNumbers: readonly number[];
+  /** From its lowest to its highest value. Null if no cell can be read. */
+  readonly range: Interval | null;
+  /** How many cells are intervals, and their mean and greatest width. */
+  readonly intervals: number;
+  readonly meanWidth: number;
+  readonly greatestWidth: number;
+  /** Cells that are, or reach, zero. */
+  readonly zeros: number;
+  readonly negatives: number;
+  /** Cells that are missing or cannot be read. */
+  readonly gaps: number;
+}
+
+export interface Inspection {
+  readonly format: "text" | "xlsx" | "json" | "rows";
+  readonly encoding: string | null;
+  readonly delimiter: string | null;
+  readonly decimal: DecimalMark;
+  readonly sheet: string | null;
+  readonly sheets: readonly string[];
+  /** Rows count from 1. */
+  readonly headerRow: number;
+  readonly unitRows: readonly number[];
+  readonly skippedRows: readonly SkippedRow[];
+  /** Each column's header. */
+  readonly columns: readonly string[];
+  /** Counted from 1. Null if the units are numbered. */
+  readonly nameColumnNumber: number | null;
+  readonly variables: readonly VariableSummary[];
+  readonly unusedColumns: readonly string[];
+  /** The first 1,000 of `badCellCount`. */
+  readonly badCells: readonly BadCell[];
+  readonly badCellCount: number;
+  readonly warnings: readonly Warning[];
+  /** The cells as they stand. Mended, they can be the source of another reading. */
+  readonly cells: readonly (readonly Cell[])[];
+}
+
+/** How a file is read, and what looks wrong in it. Needs no roles, and lists bad cells instead of rejecting. */
+export function inspect(source: Source, options: ReadOptions = {}): Promise<Inspection> {
+  return inFile(options.fileName, async () => {
+    const { layout, sheets, warnings } = await locateTable(source, options);
+    const { grid, header, variables, nameColumn } = layout;
+    const content = readContent(layout, options);
+    return {
+      format: grid.format,
+      encoding: grid.encoding ?? null,
+      delimiter: grid.delimiter ?? null,
+      decimal: content.decimal,
+      sheet: grid.sheet ?? null,
+      sheets,
+      headerRow: header.first + 1,
+      unitRows: layout.rows.map((row) => row + 1),
+      skippedRows: layout.skipped,
+      columns: header.headings.map(({ text }) => text),
+      nameColumnNumber: nameColumn === undefined ? null : nameColumn + 1,
+      variables: variables.map(({ field, role }, k) => ({
+        name: field.name,
+        role,
+        columnNumbers: field.columns.map((column) => column + 1),
+        ...summarise(content.figures, k, variables.length),
+      })),
+      unusedColumns: layout.unused.map(({ name }) => name),
+      badCells: content.bad.first,
+      badCellCount: content.bad.count,
+      warnings: [...warnings, ...content.warnings],
+      cells: grid.rows,
+    };
+  });
+}
+
+function summarise(
+  { units, lower, upper }: Figures,
+  k: number,
+  variableCount: number,
+): Omit<VariableSummary, "name" | "role" | "columnNumbers"> {
+  const values = units
+    .map((_, j) => ({ lower: lower[j * variableCount + k]!, upper: upper[j * variableCount + k]! }))
+    .filter((value) => !Number.isNaN(value.lower));
+  const widths = values.map(width).filter((size) => size > 0);
+  return {
+    range:
+      values.length === 0
+        ? null
+        : values.reduce((a, b) => ({ lower: Math.min(a.lower, b.lower), upper: Math.max(a.upper, b.upper) })),
+    intervals: widths.length,
+    meanWidth: widths.reduce((sum, size) => sum + size / widths.length, 0),
+    greatestWidth: widths.reduce((a, b) => Math.max(a, b), 0),
+    zeros: values.filter((value) => value.lower <= 0 && value.upper >= 0).length,
+    negatives: values.filter((value) => value.lower < 0).length,
+    gaps: units.length - values.length,
+  };
+}

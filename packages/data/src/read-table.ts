@@ -1,0 +1,53 @@
+import type { Warning } from "@interval-dea/models";
+import { checkChoice } from "@interval-dea/models/internal";
+import type { BadCells } from "./errors.js";
+import { readGrids } from "./formats/read-grids.js";
+import type { Figures } from "./missing.js";
+import type { DecimalMark, ReadOptions, Source } from "./options.js";
+import { summaryRowWarnings, typoWarnings } from "./suspicions.js";
+import { findLayout, type Layout } from "./table/layout.js";
+import { readNames } from "./table/names.js";
+import { chooseTable } from "./table/sheet.js";
+import { findDecimalMark, readValues } from "./values.js";
+
+export interface LocatedTable {
+  readonly layout: Layout;
+  readonly sheets: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface TableContent {
+  readonly decimal: DecimalMark;
+  readonly figures: Figures;
+  readonly bad: BadCells;
+  readonly warnings: readonly Warning[];
+}
+
+export async function locateTable(source: Source, options: ReadOptions): Promise<LocatedTable> {
+  checkChoice("missing", options.missing, ["error", "drop", "range"]);
+  checkChoice("decimal", options.decimal, [".", ","]);
+  const grids = await readGrids(source, options);
+  const { grid, header, warnings } = chooseTable(grids, options);
+  const layout = findLayout(grid, header, options);
+  return {
+    layout,
+    sheets: grids.flatMap(({ sheet }) => sheet ?? []),
+    warnings: [...(grid.warnings ?? []), ...warnings, ...layout.warnings],
+  };
+}
+
+export function readContent(
+  layout: Layout,
+  { missing = "error", decimal = findDecimalMark(layout) }: ReadOptions,
+): TableContent {
+  const bad: BadCells = { first: [], count: 0 };
+  const units = readNames(layout, layout.nameColumn, bad);
+  const figures = { units, ...readValues(layout, units, decimal, bad, missing === "error") };
+  const variables = layout.variables.map(({ field }) => field.name);
+  return {
+    decimal,
+    figures,
+    bad,
+    warnings: [...summaryRowWarnings(figures, variables.length), ...typoWarnings(figures, variables)],
+  };
+}

@@ -1,0 +1,60 @@
+import { midpoint } from "@interval-dea/interval";
+import type { Warning } from "@interval-dea/models";
+import { warnOf } from "@interval-dea/models/internal";
+import { excerpt } from "./errors.js";
+import type { Figures } from "./missing.js";
+
+const summaryName =
+  /^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|average|avg|mean|median|media|moyenne|promedio|mittelwert|durchschnitt|overall)(?!\p{L})|\s\(?(?:total|average|mean)\)?$|^all(?: units)?$/iu;
+
+/** Rows that are named as a total or an average, or whose figures are one. They stay in: the user decides. */
+export function summaryRowWarnings({ units, lower, upper }: Figures, variableCount: number): Warning[] {
+  const middle = (j: number, k: number) =>
+    midpoint({ lower: lower[j * variableCount + k]!, upper: upper[j * variableCount + k]! });
+  const sums = Array.from({ length: variableCount }, (_, k) =>
+    units.reduce((sum, _, j) => sum + (middle(j, k) || 0), 0),
+  );
+  // With its own row counted, a total is half of the column's sum, and a mean is the column's mean.
+  const isShare = (j: number, share: number) =>
+    sums.every((sum, k) => Math.abs(middle(j, k) - share * sum) <= 2e-3 * Math.abs(share * sum));
+  const isAtEdge = (j: number) => j === 0 || j >= units.length - 2;
+  const found = units.filter(
+    (name, j) =>
+      summaryName.test(name) ||
+      (units.length > 3 && (isShare(j, 1 / 2) || (isAtEdge(j) && isShare(j, 1 / units.length)))),
+  );
+  return warnOf(
+    "summary-row",
+    found.map(excerpt),
+    (list) =>
+      `${list} looks like a total or an average. It is scored as a unit, which distorts the frontier: delete the row if it is not one.`,
+  );
+}
+
+/** A lost decimal mark makes one interval far wider, or one value far larger or smaller, than all the others. */
+export function typoWarnings({ units, lower, upper }: Figures, variables: readonly string[]): Warning[] {
+  return variables.flatMap((name, k) => {
+    const cells = [...units.keys()].map((j) => j * variables.length + k).filter((cell) => lower[cell]! > 0);
+    if (cells.length < 4) return [];
+    const ratios = Float64Array.from(cells, (cell) => upper[cell]! / lower[cell]!).sort();
+    const sizes = Float64Array.from(cells, (cell) => upper[cell]!).sort();
+    const describe = (cell: number) =>
+      `${excerpt(units[Math.floor(cell / variables.length)]!)} (${lower[cell] === upper[cell] ? lower[cell] : `[${lower[cell]}, ${upper[cell]}]`})`;
+    const isWide = (cell: number) => upper[cell]! / lower[cell]! > 8 * ratios[ratios.length >> 1]!;
+    const isFar = (cell: number) =>
+      !isWide(cell) && (upper[cell]! > 20 * sizes.at(-2)! || upper[cell]! < sizes[1]! / 20);
+    return [
+      ...warnOf(
+        "likely-typo",
+        cells.filter(isWide).map(describe),
+        (list) => `${excerpt(name)} is far wider than usual for ${list}. Check for a lost decimal mark.`,
+      ),
+      ...warnOf(
+        "likely-typo",
+        cells.filter(isFar).map(describe),
+        (list) =>
+          `${excerpt(name)} is far from all other values for ${list}. Check for a lost decimal mark or another unit of measurement.`,
+      ),
+    ];
+  });
+}

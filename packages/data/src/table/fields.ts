@@ -1,0 +1,112 @@
+import { InputError, type Role } from "@interval-dea/models";
+import { listSome, quote } from "@interval-dea/models/internal";
+import { distance } from "fastest-levenshtein";
+import { excerpt } from "../errors.js";
+import { type Heading, keyOf } from "./headings.js";
+
+/** Something that can be a variable: one column, a lower and an upper column, or two sources in either order. */
+export interface Field {
+  readonly name: string;
+  readonly kind: "column" | "pair" | "between";
+  readonly columns: readonly number[];
+  /** The roles that its header tags give. */
+  readonly tags: readonly Role[];
+}
+
+export function fieldOver(
+  headings: readonly Heading[],
+  name: string,
+  kind: Field["kind"],
+  columns: readonly number[],
+): Field {
+  return {
+    name,
+    kind,
+    columns,
+    tags: [...new Set(columns.flatMap((column) => headings[column]!.role ?? []))],
+  };
+}
+
+/** The column pairs, then each named column. */
+export function fieldsOf(headings: readonly Heading[]): Field[] {
+  const parts = new Map<string, { base: string; lower: number[]; upper: number[] }>();
+  for (const [column, { part }] of headings.entries()) {
+    if (!part) continue;
+    const key = keyOf(part.base);
+    if (!parts.has(key)) parts.set(key, { base: part.base, lower: [], upper: [] });
+    parts.get(key)![part.end].push(column);
+  }
+  return [
+    // A repeated pair is kept twice, so that asking for it is refused as any repeated name is.
+    ...[...parts.values()].flatMap(({ base, lower, upper }) =>
+      lower.length === 0 || upper.length === 0
+        ? []
+        : (lower.length > upper.length ? lower : upper).map((_, i) =>
+            fieldOver(headings, base, "pair", [lower[i] ?? lower[0]!, upper[i] ?? upper[0]!]),
+          ),
+    ),
+    ...headings.flatMap(({ name }, column) =>
+      name === "" ? [] : [fieldOver(headings, name, "column", [column])],
+    ),
+  ];
+}
+
+/** The fields that a user would think of as the table's columns: a pair counts once. */
+export function wholeFields(fields: readonly Field[]): Field[] {
+  const joint = fields.filter(({ kind }) => kind !== "column");
+  const [taken, names] = [
+    new Set(joint.flatMap(({ columns }) => columns)),
+    new Set(joint.map(({ name }) => keyOf(name))),
+  ];
+  const spanned = new Set(fields.filter(({ kind }) => kind === "between").flatMap(({ columns }) => columns));
+  return fields
+    .filter(({ kind, name, columns }) =>
+      kind === "column"
+        ? !taken.has(columns[0]!) && !names.has(keyOf(name))
+        : kind === "between" || !columns.some((column) => spanned.has(column)),
+    )
+    .sort((a, b) => a.columns[0]! - b.columns[0]!);
+}
+
+export function matching(fields: readonly Field[], headings: readonly Heading[], name: string): Field[] {
+  const key = keyOf(name);
+  const found = fields.filter(
+    (field) =>
+      keyOf(field.name) === key ||
+      (field.kind === "column" && keyOf(headings[field.columns[0]!]!.text) === key),
+  );
+  const exact = found.filter((field) => field.name === name.trim());
+  const best = exact.length > 0 ? exact : found;
+  return best.filter(({ kind }) => kind === best[0]!.kind);
+}
+
+/** The field that a flag names. Throws, offering the nearest name, if there is not exactly one. */
+export function findField(
+  fields: readonly Field[],
+  headings: readonly Heading[],
+  name: string,
+  flag: string,
+): Field {
+  const found = matching(fields, headings, name);
+  if (found.length === 1) return found[0]!;
+  if (found.length > 1) {
+    const places = listSome(found.map(({ columns }) => String(columns[0]! + 1)));
+    throw new InputError(
+      "repeated-column",
+      `${flag} names ${quote(name)}, but columns ${places} all have that name. Rename all but one.`,
+    );
+  }
+  const names = wholeFields(fields).map((field) => field.name);
+  const key = keyOf(name).slice(0, 100);
+  const cost = (other: string) =>
+    keyOf(other).startsWith(key) ? 0.5 : distance(key, keyOf(other).slice(0, 100));
+  const [nearest] = fields.map((field) => field.name).sort((a, b) => cost(a) - cost(b));
+  const hint =
+    nearest !== undefined && cost(nearest) <= Math.max(1, key.length / 2)
+      ? ` Did you mean ${excerpt(nearest)}?`
+      : "";
+  throw new InputError(
+    "unknown-column",
+    `${flag} names ${quote(name)}, but there is no such column.${hint} The columns are ${listSome(names.map(excerpt), ", ", 30)}.`,
+  );
+}

@@ -1,0 +1,87 @@
+import type { Role } from "@interval-dea/models";
+
+export type End = "lower" | "upper";
+
+/** What a header cell says. */
+export interface Heading {
+  /** As written, with plain spacing. */
+  readonly text: string;
+  /** Without its role tag. */
+  readonly name: string;
+  readonly role?: Role;
+  /** Set if the name is a variable's name with a word such as `min` before or after it. */
+  readonly part?: { readonly base: string; readonly end: End };
+}
+
+/** The form in which names are compared. */
+export function keyOf(name: string): string {
+  return tidy(name).normalize("NFKC").toLowerCase().replaceAll("’", "'");
+}
+
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u200b\u2060]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+const roleOfTag: Readonly<Record<string, Role>> = {
+  i: "input",
+  input: "input",
+  o: "output",
+  output: "output",
+  obad: "undesirable",
+  bad: "undesirable",
+  undesirable: "undesirable",
+};
+const tag = `[({[] ?(${Object.keys(roleOfTag).join("|")}) ?[)}\\]]`;
+const roleTag = new RegExp(`^${tag}|${tag}$`, "i");
+
+const endWord =
+  "(?:lower|low|lo|minimum|min|lb|l|upper|high|hi|maximum|max|ub|up|u|h)(?:[ _.-]?(?:bound|limit|end))?";
+const wholeEndWord = new RegExp(`^[([]?${endWord}\\.?[)\\]]?$`, "i");
+const separator = "[ _.:,/–-]";
+const suffixed = new RegExp(
+  `^(.+?)(?:${separator}*[([{](${endWord})\\.?[)\\]}]|${separator}+(${endWord})\\.?)((?: ?[([][^([]*[)\\]])?)$`,
+  "i",
+);
+const prefixed = new RegExp(
+  `^(?:[([{](${endWord})\\.?[)\\]}]${separator}*|(${endWord})${separator}+)(.+)$`,
+  "i",
+);
+
+/** Which end a word such as `Lower` or `max` names. */
+export function endOf(word: string): End | undefined {
+  if (!wholeEndWord.test(word)) return undefined;
+  return /^\W?(?:l|mi)/i.test(word) ? "lower" : "upper";
+}
+
+export function readHeading(written: string): Heading {
+  const text = tidy(written);
+  if (text.length > 300) return { text, name: text };
+  const found = roleTag.exec(text);
+  const name = (found && tidy(text.replace(roleTag, ""))) || text;
+  const role = found ? roleOfTag[(found[1] ?? found[2]!).toLowerCase()] : undefined;
+  return { text, name, role, part: partOf(name) };
+}
+
+function partOf(name: string): Heading["part"] {
+  const [, stem, bracketed, plain, measure] = suffixed.exec(name) ?? [];
+  if (stem) return { base: stem + measure, end: endOf(bracketed ?? plain!)! };
+  const [, bracketedFirst, plainFirst, rest] = prefixed.exec(name) ?? [];
+  if (rest) return { base: rest, end: endOf(bracketedFirst ?? plainFirst!)! };
+  // With no separator, a change of case or a digit marks the join: BedsMin, x1L, minBeds.
+  const joined = [
+    /^(?<base>.*[\p{Ll}\d])(?<word>\p{Lu}\p{L}*)$/u,
+    /^(?<base>.+)(?<word>\p{Lu}\p{Ll}+)$/u,
+    /^(?<base>.*\d)(?<word>\p{L}+)$/u,
+    /^(?<word>\p{L}\p{Ll}+)(?<base>\p{Lu}.*)$/u,
+  ];
+  for (const pattern of joined) {
+    const { base, word = "" } = pattern.exec(name)?.groups ?? {};
+    const end = endOf(word);
+    if (base && end) return { base, end };
+  }
+  return undefined;
+}

@@ -1,0 +1,168 @@
+import { InputError, type Warning } from "@interval-dea/models";
+import { limits, listSome, quote, warnOf } from "@interval-dea/models/internal";
+import { looksLikeValue } from "../cells/cell.js";
+import { excerpt, textOf } from "../errors.js";
+import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
+import type { ReadOptions } from "../options.js";
+import { findBody, shiftedRows } from "./body.js";
+import { type Field, findField, wholeFields } from "./fields.js";
+import type { Header } from "./header.js";
+import { keyOf } from "./headings.js";
+import { findNameColumn, type Region } from "./names.js";
+import { type Assignment, assignRoles, availableFields } from "./roles.js";
+import { conditionsOf, selectRows } from "./selection.js";
+
+export interface SkippedRow {
+  readonly row: number;
+  readonly text: string;
+}
+
+/** Where the units, their names and the variables are in a grid. */
+export interface Layout extends Region {
+  readonly header: Header;
+  /** The units' rows before `where` chose among them. */
+  readonly allRows: readonly number[];
+  readonly nameColumn: number | undefined;
+  /** If nothing gives roles: every field of figures, with no role. */
+  readonly variables: readonly Assignment[];
+  readonly unused: readonly Field[];
+  readonly skipped: readonly SkippedRow[];
+  readonly warnings: readonly Warning[];
+}
+
+export function findLayout(grid: Grid, header: Header, options: ReadOptions): Layout {
+  const { headings } = header;
+  const fields = availableFields(headings, options);
+  const columnOf = (name: string, flag: string) =>
+    findField(
+      fields.filter(({ kind }) => kind === "column"),
+      headings,
+      name,
+      flag,
+    ).columns[0]!;
+  const assigned = assignRoles(fields, headings, options);
+  if (assigned.length > limits.variables) {
+    throw new InputError(
+      "too-large",
+      `${assigned.length} variables are more than the limit of ${limits.variables}. Use fewer.`,
+    );
+  }
+  const conditions = conditionsOf(options, columnOf);
+  const statedId = options.id === undefined ? undefined : columnOf(options.id, "--id");
+  const reserved = new Set([
+    ...conditions.map(({ column }) => column),
+    ...(statedId === undefined ? [] : [statedId]),
+  ]);
+  const figures =
+    assigned.length > 0
+      ? assigned.map(({ field }) => field)
+      : fieldsOfFigures(grid, header, fields, reserved);
+  const columns = [...new Set(figures.flatMap((field) => field.columns))];
+  if (statedId !== undefined && columns.includes(statedId)) {
+    throw new InputError(
+      "two-roles",
+      `The column ${quote(options.id!)} is used twice: for the names (--id) and as a variable. Give it one role.`,
+    );
+  }
+
+  const body = findBody(grid, header, columns);
+  if (body.units.length === 0 || columns.length === 0) {
+    throw new InputError(
+      "no-rows",
+      `There are no rows of figures below the header in row ${header.first + 1}. Add a row for each unit.`,
+    );
+  }
+  refuseShiftedRows(grid, header, body.units);
+  const selection = selectRows(grid, body.units, conditions);
+  const region = { grid, headings, rows: selection.rows };
+  const nameColumn = statedId ?? findNameColumn(region, new Set([...reserved, ...columns]));
+  const skipped = body.skipped.map((row) => ({
+    row: row + 1,
+    text: grid.rows[row]!.filter((cell) => !isEmpty(cell))
+      .map(textOf)
+      .join(", "),
+  }));
+  const unused = wholeFields(fields).filter(
+    (field) => !field.columns.some((column) => column === nameColumn || columns.includes(column)),
+  );
+  const warnings = [
+    ...warnOf(
+      "skipped-rows",
+      skipped.map(({ row, text }) => `row ${row} (${excerpt(text)})`),
+      (list) => `Skipped as titles or notes: ${list}.`,
+    ),
+    ...selection.warnings,
+    ...(nameColumn === undefined
+      ? [
+          {
+            code: "units-numbered",
+            message:
+              "No column of names was found, so the units are numbered from 1. To use a column, give --id.",
+          },
+        ]
+      : []),
+    ...fieldWarnings(figures, unused, fields),
+  ];
+  const variables = assigned.length > 0 ? assigned : figures.map((field) => ({ field, role: null }));
+  return { ...region, header, allRows: body.units, nameColumn, variables, unused, skipped, warnings };
+}
+
+/** The fields that mostly hold figures, less a first column that counts or labels the rows. */
+function fieldsOfFigures(
+  grid: Grid,
+  header: Header,
+  fields: readonly Field[],
+  reserved: ReadonlySet<number>,
+): Field[] {
+  const rows = [...grid.rows.slice(0, header.last + 200).keys()].filter(
+    (row) => row > header.last && grid.rows[row]!.some(looksLikeValue),
+  );
+  const cells = ({ columns }: Field) =>
+    rows.map((row) => grid.rows[row]![columns[0]!]).filter((cell) => !isEmpty(cell));
+  const found = wholeFields(fields).filter(
+    (field) =>
+      !reserved.has(field.columns[0]!) &&
+      cells(field).filter(looksLikeValue).length > cells(field).length / 3,
+  );
+  const nameColumn = findNameColumn(
+    { grid, headings: header.headings, rows },
+    new Set(found.slice(1).flatMap(({ columns }) => columns)),
+  );
+  return found.length > 2
+    ? found.filter(({ kind, columns }) => kind !== "column" || columns[0] !== nameColumn)
+    : found;
+}
+
+function refuseShiftedRows(grid: Grid, header: Header, units: readonly number[]): void {
+  const shifted = shiftedRows(grid, header, units).map(
+    (row) => `${placeIn(grid, row + 1)} (${excerpt(textOf(grid.rows[row]![0]))})`,
+  );
+  if (shifted.length === 0) return;
+  throw new InputError(
+    "shifted-row",
+    `There are more cells than the header's ${header.headings.length} in ${listSome(shifted)}. A name or number there may hold the delimiter ${quote(grid.delimiter!)}: put it in quotation marks, or give each column a header.`,
+  );
+}
+
+function fieldWarnings(used: readonly Field[], unused: readonly Field[], all: readonly Field[]): Warning[] {
+  const plainNames = new Set(all.filter(({ kind }) => kind === "column").map(({ name }) => keyOf(name)));
+  const doubled = used
+    .filter(({ kind, name }) => kind === "pair" && plainNames.has(keyOf(name)))
+    .map(({ name }) => excerpt(name));
+  const oddTags = used.some(({ tags }) => tags.length > 0)
+    ? unused.filter(({ name }) => /^[({]\w{1,5}[)}]|\{\w{1,5}\}$/.test(name))
+    : [];
+  return [
+    ...warnOf(
+      "pair-preferred",
+      doubled,
+      (list) =>
+        `For ${list} the lower and upper columns are used, not the single column of that name. To use that one, give --between NAME=NAME,NAME.`,
+    ),
+    ...warnOf(
+      "unknown-tag",
+      oddTags.map(({ name }) => excerpt(name)),
+      (list) => `Not used, as only the tags I, O and OBad are known: ${list}.`,
+    ),
+  ];
+}

@@ -1,0 +1,89 @@
+import { listSome } from "@interval-dea/models/internal";
+import { looksLikeValue } from "../cells/cell.js";
+import { type BadCells, excerpt, noteBadCell, textOf } from "../errors.js";
+import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
+import type { Heading } from "./headings.js";
+
+export interface Region {
+  readonly grid: Grid;
+  readonly headings: readonly Heading[];
+  /** Indices of the units' rows. */
+  readonly rows: readonly number[];
+}
+
+const nameHeading = /^(?:(?:unit|dmu)s?(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i;
+
+/**
+ * The first column, unless it is in use or holds figures; then one headed Name, Unit or the like.
+ * `taken` are the columns of variables and conditions.
+ */
+export function findNameColumn(
+  { grid, headings, rows }: Region,
+  taken: ReadonlySet<number>,
+): number | undefined {
+  const cells = (column: number) => rows.map((row) => grid.rows[row]![column]);
+  const filled = [...headings.keys()].filter((column) =>
+    rows.some((row) => !isEmpty(grid.rows[row]![column])),
+  );
+  const free = filled.filter((column) => !taken.has(column));
+  const isText = (column: number) =>
+    cells(column).slice(0, 200).filter(looksLikeValue).length <= Math.min(200, rows.length) / 2;
+  const labelled = free.filter((column) => nameHeading.test(headings[column]!.name));
+  // The order of JSON keys means nothing.
+  if (grid.format === "json") return labelled.find(isText) ?? labelled[0] ?? free.find(isText);
+  const [first] = filled;
+  if (first === undefined || taken.has(first)) return labelled[0];
+  if (isText(first) || labelled[0] === first) return first;
+  // R and pandas write a nameless column of row numbers before the real one.
+  if (headings[first]!.name === "" && free[1] === filled[1] && free[1] !== undefined && isText(free[1]))
+    return free[1];
+  const texts = cells(first).map(textOf);
+  return texts.every((text) => /^\d[\d-]*$/.test(text)) && new Set(texts).size === texts.length
+    ? first
+    : labelled[0];
+}
+
+/** The units' names, or 1, 2, 3… without a name column. Empty and repeated ones are noted as bad cells. */
+export function readNames(region: Region, column: number | undefined, bad: BadCells): string[] {
+  const { grid, headings, rows } = region;
+  if (column === undefined) return rows.map((_, position) => String(position + 1));
+  const firstRows = new Map<string, number>();
+  let remedy: string | undefined;
+  return rows.map((row) => {
+    const name = textOf(grid.rows[row]![column]).normalize("NFC");
+    const earlier = firstRows.get(name);
+    if (earlier === undefined) firstRows.set(name, row);
+    if (name !== "" && earlier === undefined) return name;
+    remedy ??= repeatRemedy(region);
+    const reason =
+      name === ""
+        ? "is empty, but each unit needs a name. Give it one, or delete the row if it is a total."
+        : `is also the name in ${placeIn(grid, earlier! + 1)}. ${remedy}`;
+    noteBadCell(bad, () => ({
+      row: row + 1,
+      columnNumber: column + 1,
+      unit: name,
+      column: headings[column]?.text ?? "",
+      text: name,
+      reason,
+    }));
+    return name;
+  });
+}
+
+function repeatRemedy({ grid, headings, rows }: Region): string {
+  const sample = rows.slice(0, 5000);
+  const distinct = headings.filter(({ name }, column) => {
+    const cells = sample.map((row) => grid.rows[row]![column]);
+    return name !== "" && !looksLikeValue(cells[0]) && new Set(cells.map(textOf)).size === sample.length;
+  });
+  const columns =
+    distinct.length > 0
+      ? ` (${listSome(
+          distinct.map(({ name }) => excerpt(name)),
+          ", ",
+          3,
+        )} has no repeats)`
+      : "";
+  return `Rename one, keep one period with --where COLUMN=VALUE, or take the names from another column with --id${columns}.`;
+}

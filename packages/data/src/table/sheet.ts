@@ -1,0 +1,62 @@
+import { InputError, type Warning } from "@interval-dea/models";
+import { listSome, quote, warnOf } from "@interval-dea/models/internal";
+import { looksLikeValue } from "../cells/cell.js";
+import type { Grid } from "../formats/grid.js";
+import type { ReadOptions } from "../options.js";
+import { findHeader, type Header } from "./header.js";
+import { keyOf } from "./headings.js";
+import { namesIn } from "./roles.js";
+
+export interface ChosenTable {
+  readonly grid: Grid;
+  readonly header: Header;
+  readonly warnings: readonly Warning[];
+}
+
+/** The sheet that was asked for, or else the first visible one that best matches the columns asked for. */
+export function chooseTable(grids: readonly Grid[], options: ReadOptions): ChosenTable {
+  const offered =
+    options.sheet === undefined
+      ? grids.filter(({ isHidden }) => !isHidden)
+      : [findSheet(grids, options.sheet)];
+  const tables = offered.flatMap((grid) => {
+    const header = findHeader(grid, namesIn(options));
+    const hasFigures =
+      header &&
+      grid.rows
+        .slice(header.last + 1, header.last + 50)
+        .some((row) => row.filter(looksLikeValue).length >= 2);
+    return header ? [{ grid, header, merit: 2 * header.matches + (hasFigures ? 1 : 0) }] : [];
+  });
+  const [chosen, ...rivals] = tables.filter(({ merit }) => tables.every((other) => merit >= other.merit));
+  if (!chosen) {
+    const remedy =
+      grids[0]?.format === "text"
+        ? " If its cells are parted by an unusual character, give --delimiter."
+        : "";
+    throw new InputError(
+      "no-table",
+      `There is no table here. It needs a header row with two or more columns, and below it a row for each unit.${remedy}`,
+    );
+  }
+  const warnings = warnOf(
+    "sheet-chosen",
+    rivals.map(({ grid }) => quote(grid.sheet!)),
+    (list) =>
+      `The sheet ${quote(chosen.grid.sheet!)} was read, but ${list} would fit too. Choose with --sheet.`,
+  );
+  return { grid: chosen.grid, header: chosen.header, warnings };
+}
+
+function findSheet(grids: readonly Grid[], wanted: string): Grid {
+  const found = grids.find(({ sheet }) => keyOf(sheet!) === keyOf(wanted)) ?? grids[Number(wanted) - 1];
+  if (found) return found;
+  throw new InputError(
+    "unknown-sheet",
+    `There is no sheet ${quote(wanted)}. Give --sheet one of ${listSome(
+      grids.map(({ sheet }) => quote(sheet!)),
+      ", ",
+      20,
+    )}.`,
+  );
+}
