@@ -1,0 +1,81 @@
+import type { Evaluation } from "@interval-dea/analysis";
+import { areaY, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { byRank } from "../content/plans.js";
+import { countOf, formatNumber } from "../content/wording.js";
+import { type Chart, type ChartOptions, chart, defaultWidth, palette, spread } from "./frame.js";
+import { layOutRows, mostRows, placePlot, rowPlot } from "./rows.js";
+
+type Additive = Evaluation<"enhanced" | "two-phase">;
+
+/** Efficient units by how far they lead, and the others by how far they lag. */
+export function rankingChart(result: Additive, { width = defaultWidth }: ChartOptions = {}): Chart {
+  const units = byRank<Additive["units"][number]>(result.units).map((unit, place) => ({
+    name: unit.name,
+    place: place + 1,
+    efficient: unit.efficient,
+    lead:
+      "phaseOne" in unit ? 0 - unit.phaseOne - unit.phaseTwo : (unit.superInefficiency ?? -unit.inefficiency),
+  }));
+  const hasLeads = result.model === "enhanced";
+  const tickFormat = (value: number) => formatNumber(Math.abs(value), "amount");
+  const label = hasLeads ? "Behind ← score → ahead" : "Inefficiency (I + H)";
+  const common = {
+    name: "ranking",
+    title: "Ranking",
+    width,
+    description: `${countOf(units.length, "unit")} from ${units[0]!.name}, first, to ${units.at(-1)!.name}, last; ${units.filter(({ efficient }) => efficient).length} are efficient.`,
+    legend: [
+      ...(hasLeads ? [{ label: "Efficient: super-inefficiency", colour: palette.blue }] : []),
+      { label: "Inefficient: inefficiency", colour: palette.orange },
+    ],
+  };
+  if (units.length > mostRows) {
+    const shown = spread(units, 400);
+    // A few extreme scores would flatten all the others.
+    const floor = Math.min(units[Math.floor(0.98 * (units.length - 1))]!.lead, 0) * 1.25;
+    const isCut = floor < 0 && units.at(-1)!.lead < floor;
+    const part = (efficient: boolean, fill: string) =>
+      areaY(
+        shown.filter((unit) => unit.efficient === efficient),
+        { x: "place", y: ({ lead }) => (isCut ? Math.max(lead, floor) : lead), fill },
+      );
+    const subtitle = `The scores of all ${countOf(units.length, "unit")}, best first.${isCut ? ` The last few run off the scale, to ${tickFormat(units.at(-1)!.lead)}.` : ""}`;
+    return chart({
+      ...common,
+      subtitle,
+      plot: placePlot(units.length, { label: hasLeads ? "Ahead (up) or behind (down)" : label, tickFormat }, [
+        part(true, palette.blue),
+        part(false, palette.orange),
+        ruleY([0]),
+      ]),
+    });
+  }
+  const rows = layOutRows(
+    units.map(({ name }) => name),
+    0.36 * width,
+  );
+  const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
+  const marks = [
+    rect(bars, {
+      x1: 0,
+      x2: "lead",
+      y1: ({ y }) => y - 7,
+      y2: ({ y }) => y + 7,
+      fill: ({ efficient }) => (efficient ? palette.blue : palette.orange),
+    }),
+    ruleX([0]),
+    text(bars, {
+      x: ({ lead }) => Math.max(0, lead),
+      y: "y",
+      text: ({ lead }) => formatNumber(Math.abs(lead), "score"),
+      textAnchor: "start",
+      dx: 5,
+    }),
+  ];
+  const domain = [Math.min(0, units.at(-1)!.lead), Math.max(0, units[0]!.lead)];
+  return chart({
+    ...common,
+    subtitle: "Best first.",
+    plot: rowPlot(rows, { label, tickFormat, domain: domain[0] === domain[1] ? [0, 1] : domain }, marks, 58),
+  });
+}

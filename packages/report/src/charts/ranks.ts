@@ -1,0 +1,138 @@
+import type { Comparison, Robustness } from "@interval-dea/analysis";
+import { dot, rect, ruleY } from "@observablehq/plot";
+import { byRank } from "../content/plans.js";
+import { countOf, listNames } from "../content/wording.js";
+import { type Chart, type ChartOptions, chart, defaultWidth, palette, spread } from "./frame.js";
+import { layOutRows, mostRows, rankAxis, rowPlot } from "./rows.js";
+
+function selection<Ranked extends { readonly rank: number; readonly name: string }>(
+  all: readonly Ranked[],
+  width: number,
+  rowHeight?: number,
+) {
+  const units = spread(byRank(all), all.length > mostRows ? 30 : mostRows);
+  const remark =
+    units.length < all.length
+      ? ` Shown: ${units.length} of ${countOf(all.length, "unit")}, evenly spread over the ranking.`
+      : "";
+  return {
+    units,
+    remark,
+    rows: layOutRows(
+      units.map(({ name }) => name),
+      0.34 * width,
+      rowHeight,
+    ),
+  };
+}
+
+const shades = [
+  { from: 0, label: "under 5%", opacity: 0.14 },
+  { from: 0.05, label: "5–20%", opacity: 0.32 },
+  { from: 0.2, label: "20–50%", opacity: 0.55 },
+  { from: 0.5, label: "50–90%", opacity: 0.78 },
+  { from: 0.9, label: "90% or more", opacity: 1 },
+];
+
+/** How often each unit took each rank in the draws. Null if nothing was sampled. */
+export function rankChancesChart(
+  result: Robustness,
+  { width = defaultWidth }: ChartOptions = {},
+): Chart | null {
+  if (result.samples === 0) return null;
+  const { units, remark, rows } = selection(result.units, width);
+  const cells = units.flatMap(({ sampled }, i) =>
+    result.rankBands.flatMap(({ lower, upper }, b) => {
+      const chance = sampled?.rankChances[b] ?? 0;
+      return chance === 0
+        ? []
+        : [
+            {
+              x1: lower - 0.5,
+              x2: upper + 0.5,
+              y1: rows.middles[i]! - 9,
+              y2: rows.middles[i]! + 9,
+              ...shades.findLast(({ from }) => chance >= from),
+            },
+          ];
+    }),
+  );
+  const marks = [
+    ruleY(rows.middles, { strokeOpacity: 0.08 }),
+    rect(cells, {
+      x1: "x1",
+      x2: "x2",
+      y1: "y1",
+      y2: "y2",
+      fill: palette.blue,
+      fillOpacity: "opacity",
+      insetLeft: 0.5,
+      insetRight: 0.5,
+    }),
+  ];
+  return chart({
+    name: "rank-chances",
+    title: "Chance of each rank",
+    subtitle: `Sampled: the share of ${countOf(result.samples, "uniform, independent draw")}.${remark}`,
+    description: `Median ranks: ${listNames(units.map(({ name, sampled }) => `${name} ${sampled?.medianRank}`))}.`,
+    legend: shades.map(({ label, opacity }) => ({ label, opacity, colour: palette.blue })),
+    width,
+    plot: {
+      ...rowPlot(rows, { ...rankAxis(result.units.length, width), grid: false }, marks),
+      opacity: { type: "identity" },
+    },
+  });
+}
+
+/** Shapes as well as colours tell the models apart. */
+const markers = [
+  { colour: palette.blue, symbol: "circle", shape: "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0" },
+  { colour: palette.orange, symbol: "square", shape: "M-4-4H4V4H-4Z" },
+  { colour: palette.green, symbol: "triangle", shape: "M0-5L5 4H-5Z" },
+  { colour: palette.pink, symbol: "diamond", shape: "M0-6L4 0L0 6L-4 0Z" },
+  { colour: palette.red, symbol: "cross", shape: "M-5-2H-2V-5H2V-2H5V2H2V5H-2V2H-5Z" },
+] as const;
+
+/** Each unit's rank under each model of a comparison. */
+export function modelRanksChart(result: Comparison, { width = defaultWidth }: ChartOptions = {}): Chart {
+  const { models } = result;
+  const { units, remark, rows } = selection(result.units, width, 14 + 4 * models.length);
+  const lines = units.map(({ name, scores }, i) => ({
+    name,
+    y: rows.middles[i]!,
+    ranks: scores.map(({ rank }) => rank),
+  }));
+  const marks = [
+    ruleY(lines, {
+      y: "y",
+      x1: ({ ranks }) => Math.min(...ranks),
+      x2: ({ ranks }) => Math.max(...ranks),
+      strokeOpacity: 0.08,
+      strokeWidth: 6 + 4 * models.length,
+      strokeLinecap: "round",
+    }),
+    // A small step for each model keeps equal ranks from hiding each other.
+    ...models.map((_, m) =>
+      dot(lines, {
+        x: ({ ranks }) => ranks[m],
+        y: "y",
+        dy: 4 * m - 2 * (models.length - 1),
+        fill: markers[m]!.colour,
+        symbol: markers[m]!.symbol,
+        r: 4,
+      }),
+    ),
+  ];
+  return chart({
+    name: "model-ranks",
+    title: "Ranks across models",
+    subtitle: `The longer a unit's band, the more its rank depends on the model.${remark}`,
+    description: `Ranks under ${listNames(models.map(({ model }) => model))}: ${listNames(
+      lines.map(({ name, ranks }) => `${name} ${ranks.join(", ")}`),
+      5,
+    )}.`,
+    legend: models.map(({ model }, m) => ({ label: model, ...markers[m]! })),
+    width,
+    plot: rowPlot(rows, rankAxis(result.units.length, width), marks),
+  });
+}

@@ -1,0 +1,72 @@
+import type { Evaluation, Robustness } from "@interval-dea/analysis";
+import { midpoint } from "@interval-dea/interval";
+import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
+import { byRank, isCrisp } from "../content/plans.js";
+import { countOf, formatValue } from "../content/wording.js";
+import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
+import { layOutRows, mostRows, placePlot, rowPlot } from "./rows.js";
+
+type Bounded = Evaluation<"radial" | "sbm" | "double-frontier"> | Robustness;
+
+export const classColours = { always: palette.blue, possibly: palette.grey, never: palette.orange };
+
+/** Each unit's least and greatest score, in the order of the ranking. */
+export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {
+  const units = byRank<Bounded["units"][number]>(result.units).map((unit) => ({
+    name: unit.name,
+    ...("efficiency" in unit ? unit.efficiency : unit.inefficiency),
+    colour: "efficiencyClass" in unit ? classColours[unit.efficiencyClass] : palette.blue,
+  }));
+  const [isRobustness, isPlain] = [result.model === "robustness", isCrisp(result)];
+  const label = isRobustness ? "Inefficiency (0 is efficient)" : "Efficiency (more is better)";
+  const describe = (unit: (typeof units)[number]) => `${unit.name} at ${formatValue(unit, "score")}`;
+  const common = {
+    name: "score-intervals",
+    title: isPlain ? "Scores" : "Range of each score",
+    width,
+    description: `${countOf(units.length, "unit")}, from ${describe(units[0]!)} to ${describe(units.at(-1)!)}.`,
+  };
+  if (units.length > mostRows) {
+    const size = Math.ceil(units.length / 40);
+    const groups = Array.from({ length: Math.ceil(units.length / size) }, (_, g) => {
+      const members = units.slice(g * size, (g + 1) * size);
+      const median = (end: "lower" | "upper") =>
+        members.map((unit) => unit[end]).sort((a, b) => a - b)[members.length >> 1]!;
+      return { place: g * size + (members.length + 1) / 2, lower: median("lower"), upper: median("upper") };
+    });
+    const marks = [
+      areaY(groups, { x: "place", y1: "lower", y2: "upper", fill: palette.blue, fillOpacity: 0.25 }),
+      line(groups, { x: "place", y: midpoint, stroke: palette.blue }),
+      ruleY([0]),
+    ];
+    const subtitle = `Units are grouped ${size} at a time. ${isPlain ? "The line is each group's median score." : "The band runs from each group's median least score to its median greatest."}`;
+    return chart({ ...common, subtitle, legend: [], plot: placePlot(units.length, { label }, marks) });
+  }
+  const rows = layOutRows(
+    units.map(({ name }) => name),
+    0.36 * width,
+  );
+  const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
+  const names = isPlain
+    ? { always: "Efficient", never: "Inefficient" }
+    : { always: "Always efficient", possibly: "Possibly", never: "Never" };
+  const legend =
+    result.model === "double-frontier"
+      ? []
+      : Object.entries(names).map(([key, label]) => ({
+          label,
+          colour: classColours[key as keyof typeof classColours],
+        }));
+  const marks = [
+    ruleX([isRobustness ? 0 : 1], { strokeOpacity: 0.5 }),
+    ruleY(bars, { y: "y", x1: "lower", x2: "upper", stroke: "colour", strokeWidth: 5, strokeOpacity: 0.6 }),
+    ...["lower", "upper"].map((x) => dot(bars, { x, y: "y", fill: "colour", r: 4 })),
+  ];
+  const domain = [0, Math.max(1, ...units.map(({ upper }) => upper))];
+  return chart({
+    ...common,
+    subtitle: isPlain ? "Best rank first." : "From the unit's least score to its greatest; best rank first.",
+    legend,
+    plot: rowPlot(rows, { label, domain }, marks),
+  });
+}

@@ -1,0 +1,141 @@
+import type { Evaluation } from "@interval-dea/analysis";
+import { type Interval, midpoint } from "@interval-dea/interval";
+import { dot, ruleX, ruleY, text } from "@observablehq/plot";
+import {
+  asksForChange,
+  type Plan,
+  planName,
+  planner,
+  plansToAct,
+  take,
+  type Unit,
+} from "../content/plans.js";
+import { formatNumber, listNames } from "../content/wording.js";
+import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
+import { layOutRows, mostRows, rowPlot } from "./rows.js";
+
+export type WithTargets = Evaluation<"enhanced" | "two-phase" | "radial" | "sbm">;
+
+export interface TargetsChartOptions extends ChartOptions {
+  /** Default: the least efficient units, as many as fit. */
+  readonly unit?: string;
+}
+
+/** Observed against target intervals, scaled by the observed value, as in the paper's Figure 2. Null if nothing must change. */
+export function targetsChart(
+  result: WithTargets,
+  { width = defaultWidth, unit }: TargetsChartOptions = {},
+): Chart | null {
+  const room = Math.max(1, Math.floor(mostRows / (result.variables.length + 1)));
+  const chosen = (result.units as readonly Unit[])
+    .filter(({ name }) => name === unit)
+    .flatMap(planner(result))
+    .filter(asksForChange);
+  const candidates = unit === undefined ? take(plansToAct(result), room + 1) : chosen;
+  const plans = unit === undefined ? candidates.slice(0, room) : chosen;
+  if (plans.length === 0) return null;
+
+  const entries = plans.flatMap((plan): { label: string; aim?: Plan["aims"][number] }[] => [
+    { label: planName(plan) },
+    ...plan.aims.map((aim) => ({ label: aim.variable.name, aim })),
+  ]);
+  const rows = layOutRows(
+    entries.map(({ label }) => label),
+    0.34 * width,
+    20,
+  );
+  const bars = entries.flatMap(({ aim }, i) => {
+    const base = aim && midpoint(aim.observed);
+    if (!aim || !base) return [];
+    const scaled = ({ lower, upper }: Interval) => ({
+      lower: 1 + (lower - base) / Math.abs(base),
+      upper: 1 + (upper - base) / Math.abs(base),
+    });
+    return [{ y: rows.middles[i]!, now: scaled(aim.observed), target: scaled(aim.target) }];
+  });
+  const [least, most] = [
+    Math.min(...bars.map(({ now, target }) => Math.min(now.lower, target.lower))),
+    Math.max(...bars.map(({ now, target }) => Math.max(now.upper, target.upper))),
+  ];
+  const isLog = least > 0 && most > 10;
+  const series = (key: "now" | "target", colour: string, dy: number) => [
+    ruleY(bars, {
+      y: "y",
+      x1: (bar) => bar[key].lower,
+      x2: (bar) => bar[key].upper,
+      stroke: colour,
+      strokeWidth: 4,
+      dy,
+    }),
+    ...(["lower", "upper"] as const).map((end) =>
+      dot(bars, {
+        y: "y",
+        x: (bar) => bar[key][end],
+        fill: colour,
+        r: 3,
+        symbol: key === "now" ? "square" : "circle",
+        dy,
+      }),
+    ),
+  ];
+  const headings = [...entries.keys()].filter((i) => !entries[i]!.aim);
+  const marks = [
+    ruleX([1], { strokeOpacity: 0.5 }),
+    ruleY(headings.slice(1), {
+      y: (i) => rows.middles[i]! - rows.heights[i]! / 2,
+      strokeOpacity: 0.3,
+      insetLeft: -rows.margin,
+    }),
+    ruleY(bars, {
+      y: "y",
+      x1: 1,
+      x2: ({ target }) => midpoint(target),
+      stroke: palette.blue,
+      strokeOpacity: 0.4,
+      dy: 3,
+    }),
+    ...series("now", palette.grey, -3),
+    ...series("target", palette.blue, 3),
+    text(headings, {
+      y: (i) => rows.middles[i],
+      text: (i) => rows.labels[i],
+      frameAnchor: "left",
+      dx: -rows.margin,
+      fontWeight: 600,
+      lineHeight: 1.15,
+    }),
+  ];
+  const ticks = isLog
+    ? [0.01, 0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].filter((tick) => tick >= least && tick <= most)
+    : undefined;
+  const x = {
+    label: "Multiple of the observed value",
+    type: isLog ? ("log" as const) : ("linear" as const),
+    ticks,
+    tickFormat: (tick: number) => `${formatNumber(tick, "amount")}×`,
+    inset: 8,
+  };
+  const remarks = [
+    candidates.length > plans.length ? "The least efficient units only." : "",
+    isLog ? "The scale is logarithmic." : "",
+    bars.length < entries.length - headings.length ? "An observed zero cannot be drawn." : "",
+  ];
+  return chart({
+    name: "targets",
+    title: "Observed values and targets",
+    subtitle: ["Each is divided by the observed value, or by its midpoint for a range.", ...remarks]
+      .filter(Boolean)
+      .join(" "),
+    description: `For ${listNames(plans.map(planName))}: targets from ${formatNumber(least, "amount")} to ${formatNumber(most, "amount")} times the observed values.`,
+    legend: [
+      { label: "Observed", colour: palette.grey },
+      { label: "Target", colour: palette.blue, shape: "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0" },
+    ],
+    width,
+    plot: rowPlot(
+      { ...rows, labels: rows.labels.map((label, i) => (entries[i]!.aim ? label : "")) },
+      x,
+      marks,
+    ),
+  });
+}

@@ -1,0 +1,116 @@
+/** Two ends. One is null where no finite figure exists. */
+export interface Ends {
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+export type Value = string | number | boolean | Ends | null;
+
+/** `change` and `percent` are signed, and their ends go with the observed ends, so either may be the greater. */
+export type Kind = "text" | "count" | "score" | "amount" | "change" | "percent" | "share";
+
+export interface Column {
+  /** For programs: the header in CSV. */
+  readonly key: string;
+  /** For people. */
+  readonly label: string;
+  readonly kind: Kind;
+  readonly hasEnds?: boolean;
+  /** Left out where room is short. */
+  readonly isDetail?: boolean;
+}
+
+/** The neutral form that every format renders. The first `leading` columns say what a row is about. */
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly leading: number;
+  readonly rows: readonly (readonly Value[])[];
+  /** What the columns mean. */
+  readonly notes: readonly string[];
+}
+
+export interface Field<Item> extends Column {
+  value(item: Item): Value;
+}
+
+export function field<Item>(
+  key: string,
+  label: string,
+  kind: Kind,
+  value: (item: Item) => Value,
+  traits: Pick<Column, "hasEnds" | "isDetail"> = {},
+): Field<Item> {
+  return { key, label, kind, value, ...traits };
+}
+
+export const ends = { hasEnds: true } as const;
+export const detail = { isDetail: true } as const;
+
+export function tabulate<Item>(
+  title: string,
+  leading: number,
+  fields: readonly Field<Item>[],
+  items: readonly Item[],
+  notes: readonly string[] = [],
+): Table {
+  return {
+    title,
+    leading,
+    columns: fields,
+    rows: items.map((item) => fields.map(({ value }) => value(item))),
+    notes,
+  };
+}
+
+export function isEnds(value: Value | undefined): value is Ends {
+  return typeof value === "object" && value !== null;
+}
+
+export function pickColumns(table: Table, indices: readonly number[]): Table {
+  return {
+    ...table,
+    columns: indices.map((c) => table.columns[c]!),
+    rows: table.rows.map((row) => indices.map((c) => row[c]!)),
+  };
+}
+
+export function withoutDetails(table: Table): Table {
+  return pickColumns(
+    table,
+    [...table.columns.keys()].filter((c) => !table.columns[c]!.isDetail),
+  );
+}
+
+/** Tables that each fit `room` and repeat the leading columns. `widths` include the gap between columns. */
+export function splitToFit(table: Table, widths: readonly number[], room: number): number[][] {
+  const leading = [...Array(table.leading).keys()];
+  const groups = [[...leading]];
+  for (let c = table.leading; c < widths.length; c++) {
+    const group = groups.at(-1)!;
+    if (group.length > table.leading && group.reduce((sum, other) => sum + widths[other]!, widths[c]!) > room)
+      groups.push([...leading, c]);
+    else group.push(c);
+  }
+  return groups;
+}
+
+/** For spreadsheets and programs: one plain value a cell, and each interval end in a column of its own. */
+export function flatten({ columns, rows }: Table): { columns: Column[]; rows: Exclude<Value, Ends>[][] } {
+  return {
+    columns: columns.flatMap((column) =>
+      column.hasEnds
+        ? ["lower", "upper"].map((end) => ({
+            ...column,
+            key: `${column.key}_${end}`,
+            label: `${column.label} (${end})`,
+          }))
+        : [column],
+    ),
+    rows: rows.map((row) =>
+      row.flatMap((value, c) =>
+        isEnds(value) ? [value.lower, value.upper] : columns[c]!.hasEnds ? [value, value] : [value],
+      ),
+    ),
+  };
+}

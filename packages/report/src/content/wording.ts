@@ -1,0 +1,88 @@
+import { isEnds, type Kind, type Value } from "./table.js";
+
+const unprintable = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+/** Control codes are spelt out, so that they cannot act. Line ends and tabs stay if the format can hold them. */
+export function printable(text: string, keepsLines = false): string {
+  return text.toWellFormed().replace(unprintable, (code) => {
+    if ("\n\r\t".includes(code)) return keepsLines ? code : " ";
+    return `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+export function escapeMarkup(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function grouped(digits: string): string {
+  return digits.replace(/^\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ","));
+}
+
+/** At least `significant` digits and up to two decimals, so that nothing but 0 is shown as 0. */
+function amount(size: number, significant = 4): string {
+  if (size !== 0 && (size < 1e-5 || size >= 1e15)) return size.toExponential(2);
+  return grouped(
+    String(Number(size >= 10 ** (significant - 2) ? size.toFixed(2) : size.toPrecision(significant))),
+  );
+}
+
+/** Three decimals; more where three would show a score as exactly 0 or 1 that is not. */
+function score(size: number): string {
+  if (size >= 1e6) return size.toExponential(2);
+  if (size !== 0 && size < 0.0005) return size.toExponential(1);
+  let decimals = 3;
+  while (decimals < 9 && size !== 1 && Number(size.toFixed(decimals)) === 1) decimals++;
+  return size.toFixed(decimals);
+}
+
+function share(size: number): string {
+  if (size > 0 && size < 0.005) return "<1%";
+  return size < 1 && size >= 0.995 ? ">99%" : `${Math.round(100 * size)}%`;
+}
+
+function percent(size: number): string {
+  return `${size >= 100 && size < 1e15 ? grouped(size.toFixed(0)) : size >= 1 && size < 100 ? size.toFixed(1) : amount(size, 2)}%`;
+}
+
+const magnitudes: Readonly<Record<Kind, (size: number) => string>> = {
+  text: String,
+  count: (size) => grouped(String(size)),
+  score,
+  amount,
+  change: amount,
+  percent,
+  share,
+};
+
+export function formatNumber(value: number, kind: Kind): string {
+  const sign = value < 0 ? "−" : value > 0 && (kind === "change" || kind === "percent") ? "+" : "";
+  return sign + magnitudes[kind](Math.abs(value));
+}
+
+/** A value for people. Ends that agree are shown as one number. */
+export function formatValue(value: Value, kind: Kind): string {
+  if (value === null) return "–";
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (!isEnds(value)) return formatNumber(value, kind);
+  const [lower, upper] = [value.lower, value.upper].map((end) =>
+    end === null ? (kind === "score" ? "∞" : "–") : formatNumber(end, kind),
+  );
+  if (lower === upper) return lower!;
+  return kind === "score" ? `[${lower}, ${upper}]` : `${lower} to ${upper}`;
+}
+
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count, "count")} ${count === 1 ? one : many}`;
+}
+
+/** "A, B and C", cut short with a count. Semicolons part the names if any holds a comma. */
+export function listNames(names: readonly string[], shown = 8): string {
+  const items =
+    names.length > shown + 1
+      ? [...names.slice(0, shown), `${formatNumber(names.length - shown, "count")} more`]
+      : names;
+  const hasCommas = names.slice(0, shown + 1).some((name) => name.includes(","));
+  if (items.length < 2) return items.join("");
+  return `${items.slice(0, -1).join(hasCommas ? "; " : ", ")}${hasCommas ? ";" : ""} and ${items.at(-1)}`;
+}

@@ -1,0 +1,164 @@
+import type { Result } from "@interval-dea/analysis";
+import { methodTable, subtitleOf, titleOf } from "../content/method.js";
+import {
+  asksForChange,
+  hasPlans,
+  type Plan,
+  planName,
+  planner,
+  slackOf,
+  type Unit,
+} from "../content/plans.js";
+import { scoresTable } from "../content/scores.js";
+import {
+  ends,
+  type Field,
+  field,
+  isEnds,
+  type Kind,
+  pickColumns,
+  splitToFit,
+  type Table,
+  tabulate,
+  type Value,
+  withoutDetails,
+} from "../content/table.js";
+import { summaryTables } from "../content/tables.js";
+import { formatValue, printable } from "../content/wording.js";
+
+/** A whole document whose tables can be copied into a paper: scores, slacks and targets, as in the paper's Table 3. */
+export function* latexChunks(result: Result): Generator<string> {
+  const tables = [
+    paperScores(result),
+    ...summaryTables(result),
+    ...(hasPlans(result) ? paperPlans(result) : []),
+    methodTable(result),
+  ];
+  const notes = result.warnings.map(({ message }) => `\\noindent\\textbf{Warning.} ${plain(message)}\\par\n`);
+  const body = [
+    `\\section*{${plain(`${titleOf(result)}: ${subtitleOf(result)}`)}}\n`,
+    ...tables.filter(({ rows }) => rows.length > 0).flatMap(longTables),
+    ...notes,
+  ];
+  const foreign = new Set(body.flatMap((part) => [...new Set(part.match(/[^\0-~]/gu))]));
+  yield String.raw`\documentclass{article}
+\usepackage[a4paper,landscape,margin=2cm]{geometry}
+\usepackage{array,booktabs,longtable,iftex}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \usepackage[utf8]{inputenc}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  % pdfLaTeX shows a character that it lacks by its code. XeLaTeX and LuaLaTeX can set it, given a font.
+  \newcommand\fallback[2]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{[U+#2]}\fi}
+${[...foreign].map((character) => `  \\fallback{${character}}{${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}}\n`).join("")}\fi
+\setlength\LTcapwidth\textwidth
+\begin{document}
+\small
+`;
+  yield* body;
+  yield "\\end{document}\n";
+}
+
+/** In the order of the file, with the rank after the scores. */
+function paperScores(result: Result): Table {
+  const scores = scoresTable(result, result.units);
+  if (result.model === "comparison") return withoutDetails(scores);
+  const [rank, ...others] = [...scores.columns.keys()];
+  const table = { ...pickColumns(scores, [...others, rank!]), title: "Scores and ranking", leading: 1 };
+  return result.model === "enhanced" ? table : withoutDetails(table);
+}
+
+function paperPlans(result: Result): Table[] {
+  const plans = (result.units as readonly Unit[]).flatMap(planner(result));
+  const name = field<Plan>("unit", "Unit", "text", planName);
+  const hasSides = result.model === "enhanced" || result.model === "two-phase";
+  const slacks = result.variables.flatMap((variable, k): Field<Plan>[] => {
+    const slack = (label: string, side?: string) =>
+      field<Plan>(
+        label,
+        label,
+        "amount",
+        ({ aims }) => (aims[k]!.slackSide === side ? slackOf(aims[k]!) : 0),
+        ends,
+      );
+    return hasSides
+      ? [slack(`${variable.name} sl`, "lower"), slack(`${variable.name} su`, "upper")]
+      : [slack(variable.name)];
+  });
+  const targets = result.variables.map(({ name }, k) =>
+    field<Plan>(name, name, "amount", ({ aims }) => aims[k]!.target, ends),
+  );
+  return [
+    tabulate("Slacks of the units that have any", 1, [name, ...slacks], plans.filter(asksForChange)),
+    tabulate("Targets", 1, [name, ...targets], plans),
+  ];
+}
+
+/** About how many characters of small type fit across the page, and the gap between columns. */
+const [lineLength, gap] = [145, 3];
+
+function longTables(table: Table): string[] {
+  const { columns, rows } = table;
+  const longestText = columns.length === 2 ? 110 : 40;
+  const lengths = columns.map(({ label, kind }, c) =>
+    rows.reduce(
+      (most, row) => Math.max(most, formatValue(row[c]!, kind).length),
+      Math.min(label.length, longestText),
+    ),
+  );
+  const widths = lengths.map((length) => Math.min(length, longestText) + gap);
+  return splitToFit(table, widths, lineLength).map((group, part, parts) => {
+    const line = (cell: (c: number) => string) => `${group.map(cell).join(" & ")} \\\\\n`;
+    const alignment = (c: number) =>
+      lengths[c]! >= longestText
+        ? `>{\\raggedright\\arraybackslash}p{${longestText / 2}em}`
+        : columns[c]!.kind === "text"
+          ? "l"
+          : "r";
+    const head = `\\toprule\n${line((c) => plain(columns[c]!.label))}\\midrule\n`;
+    const caption = [
+      `${table.title}${parts.length > 1 ? ` (${part + 1} of ${parts.length})` : ""}.`,
+      ...(part === 0 ? table.notes : []),
+    ].join(" ");
+    const body = rows.map((row) => line((c) => cellOf(row[c]!, columns[c]!.kind))).join("");
+    return `\n\\begin{longtable}{${group.map(alignment).join("")}}\n\\caption{${plain(caption)}}\\\\\n${head}\\endfirsthead\n${head}\\endhead\n\\bottomrule\n\\endfoot\n${body}\\end{longtable}\n`;
+  });
+}
+
+function cellOf(value: Value, kind: Kind): string {
+  if (typeof value !== "number" && !isEnds(value)) return plain(formatValue(value, kind));
+  const figures = (isEnds(value) ? [value.lower, value.upper] : [value]).map((end) =>
+    formatValue({ lower: end, upper: end }, kind)
+      .replaceAll(",", "")
+      .replace("−", "-")
+      .replace("∞", "\\infty")
+      .replace("%", "\\%")
+      .replace(/e\+?(-?\d+)/, "\\times10^{$1}"),
+  );
+  return new Set(figures).size === 1 ? `$${figures[0]}$` : `$[${figures.join(", ")}]$`;
+}
+
+const commands: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "\\textquotedbl{}",
+  "`": "\\textasciigrave{}",
+  "∞": "$\\infty$",
+  "−": "$-$",
+};
+
+/** Braces keep [ and * from being read as part of the row end before them, and stop ligatures such as --. */
+function plain(text: string): string {
+  return printable(text)
+    .normalize("NFC")
+    .replace(
+      /[\\^~<>|"`∞−{}$&#%_[\]*]|([-,'])(?=\1)/g,
+      (found) =>
+        commands[found] ??
+        ("{}$&#%_".includes(found) ? `\\${found}` : "[]*".includes(found) ? `{${found}}` : `${found}{}`),
+    );
+}

@@ -1,0 +1,82 @@
+import type { Result } from "@interval-dea/analysis";
+import writeWorkbook, { type Cell } from "write-excel-file/universal";
+import { findings } from "../content/findings.js";
+import { methodTable } from "../content/method.js";
+import { byRank, type Unit } from "../content/plans.js";
+import { scoresTable } from "../content/scores.js";
+import { type Ends, flatten, type Kind, type Table, type Value } from "../content/table.js";
+import { dataTable, planTables, rankChancesTable, summaryTables } from "../content/tables.js";
+import { printable } from "../content/wording.js";
+
+export async function renderXlsx(result: Result): Promise<Uint8Array> {
+  const method = methodTable(result);
+  const remarks = [
+    ...findings(result).map((text) => ["Finding", text]),
+    ...result.warnings.map(({ message }) => ["Warning", message]),
+  ];
+  const ranking = scoresTable(result, byRank<Unit>(result.units));
+  const tables = [
+    { ...ranking, title: "Ranking" },
+    ...planTables(result, result.units),
+    ...summaryTables(result),
+    ...(result.model === "robustness" && result.samples > 0 ? [rankChancesTable(result, result.units)] : []),
+    dataTable(result, result.units),
+    { ...method, rows: [...method.rows, ...ranking.notes.map((note) => ["Note", note]), ...remarks] },
+  ];
+  const blob = await writeWorkbook(tables.map(sheetOf)).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+function sheetOf(table: Table) {
+  const { columns, rows } = flatten(table);
+  const longest = (c: number) =>
+    rows
+      .slice(0, 500)
+      .reduce(
+        (most, row) => Math.max(most, typeof row[c] === "string" ? row[c].length : 10),
+        columns[c]!.label.length,
+      );
+  const isProse = table.title === "Method";
+  const header = columns.map(
+    ({ label, kind }): Cell => ({
+      value: text(label),
+      type: String,
+      fontWeight: "bold",
+      backgroundColor: "#E8EEF4",
+      align: kind === "text" ? "left" : "right",
+    }),
+  );
+  return {
+    sheet: table.title,
+    data: [
+      header,
+      ...rows.map((row) =>
+        row.map((value, c) =>
+          isProse
+            ? { value: text(String(value)), type: String, wrap: true, alignVertical: "top" as const }
+            : cellOf(value, columns[c]!.kind),
+        ),
+      ),
+    ],
+    columns: columns.map((_, c) => ({ width: Math.min(isProse ? 110 : 50, longest(c) + 3) })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: isProse ? 0 : table.leading,
+  };
+}
+
+function cellOf(value: Exclude<Value, Ends>, kind: Kind): Cell {
+  if (typeof value === "string") return { value: text(value), type: String };
+  if (typeof value !== "number") return value;
+  // Only the display is rounded, and never so that a small figure looks like 0.
+  const format = { score: "0.000", share: "0.0%", percent: "0.0" }[kind as string];
+  return format && (value === 0 || Math.abs(value) >= (kind === "percent" ? 0.05 : 0.0005))
+    ? { value, type: Number, format }
+    : value;
+}
+
+/** A workbook reads _x0041_ as the letter A, unless its underscore is written in the same way. A cell holds 32,767 characters. */
+function text(value: string): string {
+  return printable(value, true)
+    .slice(0, 32_767)
+    .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+}

@@ -1,0 +1,2 @@
+export { type HtmlParts, htmlParts } from "./parts.js";
+export { partStyles } from "./styles.js";

@@ -1,0 +1,95 @@
+import type { Result } from "@interval-dea/analysis";
+import { findings } from "../content/findings.js";
+import { methodTable } from "../content/method.js";
+import {
+  asksForChange,
+  byRank,
+  type Plan,
+  peerSentence,
+  planNotes,
+  planner,
+  planTable,
+  type Unit,
+} from "../content/plans.js";
+import { scoresTable } from "../content/scores.js";
+import { type Table, withoutDetails } from "../content/table.js";
+import { summaryTables } from "../content/tables.js";
+import { escapeMarkup, formatValue } from "../content/wording.js";
+
+/** Pieces of the HTML report, for a page of your own. All text is escaped; `partStyles` lays them out. */
+export interface HtmlParts {
+  findings(): string;
+  /** The ranking from place `from` (0 is the first) up to `to`. Default: all of it. */
+  ranking(from?: number, to?: number): string;
+  /** The correlations of a comparison, or what is worth measuring better. Empty for an evaluation. */
+  summaries(): string;
+  /** One unit's targets and peers. Empty if it has nothing to change. */
+  unit(name: string): string;
+  warnings(): string;
+  method(): string;
+}
+
+export function htmlParts(result: Result): HtmlParts {
+  const ranked = byRank<Unit>(result.units);
+  return {
+    findings: () => list("dea-findings", findings(result)),
+    ranking(from, to) {
+      const table = scoresTable(result, ranked.slice(from, to));
+      return scrollingTable(withoutDetails(table));
+    },
+    summaries: () =>
+      summaryTables(result)
+        .map((table) => `<h3>${table.title}</h3>${scrollingTable(table)}`)
+        .join(""),
+    unit(name) {
+      const plans = ranked
+        .filter((unit) => unit.name === name)
+        .flatMap(planner(result))
+        .filter(asksForChange);
+      return plans.length === 0 ? "" : plans.map(planSection).join("") + notes(planNotes(result));
+    },
+    warnings: () =>
+      list(
+        "dea-warnings",
+        result.warnings.map(({ message }) => message),
+      ),
+    method: () =>
+      `<dl class="dea-method">${methodTable(result)
+        .rows.map(([item, value]) => `<dt>${item}<dd>${escapeMarkup(String(value))}`)
+        .join("")}</dl>`,
+  };
+}
+
+export function planSection(plan: Plan): string {
+  const table = planTable(plan);
+  return `<section class="dea-plan"><h3>${escapeMarkup(table.title)}</h3>${tableMarkup(table)}<p>${escapeMarkup(peerSentence(plan))}</section>\n`;
+}
+
+export function notes(texts: readonly string[]): string {
+  return texts.map((text) => `<p class="dea-note">${escapeMarkup(text)}</p>`).join("");
+}
+
+function list(className: string, items: readonly string[]): string {
+  return items.length === 0
+    ? ""
+    : `<ul class="${className}">${items.map((item) => `<li>${escapeMarkup(item)}</li>`).join("")}</ul>`;
+}
+
+/** It takes the focus, so that a keyboard can scroll it where it is wider than the screen. */
+function scrollingTable(table: Table): string {
+  return `<div class="dea-scroll" role="group" aria-label="${escapeMarkup(table.title)}" tabindex="0">${tableMarkup(table)}</div>${notes(table.notes)}`;
+}
+
+/** End tags that HTML makes optional are left out: they would be a third of a large report. */
+function tableMarkup({ columns, rows, leading }: Table): string {
+  const open = (tag: string, c: number) =>
+    columns[c]!.kind === "text" && c !== leading - 1 ? `<${tag} class="dea-text">` : `<${tag}>`;
+  const head = columns.map(
+    ({ label }, c) => (c === leading - 1 ? '<th class="dea-text">' : open("th", c)) + escapeMarkup(label),
+  );
+  const body = rows.map(
+    (row) =>
+      `<tr>${row.map((value, c) => open(c === leading - 1 ? "th" : "td", c) + escapeMarkup(formatValue(value, columns[c]!.kind))).join("")}`,
+  );
+  return `<table class="dea-table"><thead><tr>${head.join("")}<tbody>${body.join("")}</table>`;
+}

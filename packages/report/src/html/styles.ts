@@ -1,0 +1,61 @@
+/** The CSS of the parts. Colours derive from the text colour, so they suit a light or a dark page. */
+export const partStyles = `
+.dea-table { border-collapse: collapse; width: 100%; font-size: .9rem; font-variant-numeric: tabular-nums; }
+.dea-table th, .dea-table td { padding: .4em .6em; text-align: right; border-bottom: 1px solid color-mix(in srgb, currentColor 14%, transparent); }
+.dea-table thead th { vertical-align: bottom; font-weight: 600; border-bottom: 2px solid color-mix(in srgb, currentColor 45%, transparent); }
+.dea-table tbody th, .dea-table .dea-text { text-align: left; }
+.dea-table tbody th { font-weight: 500; overflow-wrap: anywhere; }
+.dea-scroll { overflow-x: auto; margin: .8em 0; }
+.dea-scroll td { white-space: nowrap; }
+.dea-scroll tbody th { min-width: 8em; }
+.dea-scroll td:first-child { width: 3em; }
+.dea-findings { font-size: 1.08rem; padding-left: 1.1em; overflow-wrap: anywhere; }
+.dea-findings li, .dea-warnings li { margin: .3em 0; }
+.dea-warnings { border-left: 4px solid #e69f00; background: color-mix(in srgb, #e69f00 10%, transparent); padding: .5em 1em .5em 2em; overflow-wrap: anywhere; }
+.dea-note { font-size: .87rem; color: color-mix(in srgb, currentColor 76%, transparent); margin: .4em 0; }
+.dea-plan { margin: 1.6em 0; break-inside: avoid; overflow-wrap: break-word; }
+.dea-plan h3 { margin: 0 0 .3em; font-size: 1.05rem; }
+.dea-plan table { table-layout: fixed; }
+.dea-plan p { margin: .5em 0; }
+.dea-method { display: grid; grid-template-columns: max-content 1fr; gap: .3em 1.2em; font-size: .9rem; }
+.dea-method dt { font-weight: 600; }
+.dea-method dd { margin: 0; overflow-wrap: anywhere; }
+@media (max-width: 600px) {
+  .dea-table { font-size: .8rem; }
+  .dea-table th, .dea-table td { padding: .4em .3em; }
+  .dea-method { grid-template-columns: 1fr; gap: 0; }
+  .dea-method dd { margin-bottom: .5em; }
+}
+`;
+
+export const pageStyles = `
+body { font: 16px/1.5 system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif; color: #1b2430; background: #fff; margin: 0; }
+main { max-width: 860px; margin: 0 auto; padding: 2rem 1rem 4rem; }
+main.wide { max-width: 1240px; }
+h1 { font-size: 1.8rem; line-height: 1.2; margin: 0 0 .2em; }
+h2 { font-size: 1.3rem; margin: 2em 0 .5em; padding-top: .6em; border-top: 1px solid #d8dee6; break-after: avoid; }
+header p { margin: 0; color: #526070; overflow-wrap: anywhere; }
+nav { margin-top: 1em; display: flex; flex-wrap: wrap; gap: .2em 1.2em; font-size: .9rem; }
+a { color: #00629b; }
+figure { margin: 1.5em 0 2em; break-inside: avoid; }
+figure > div > svg { max-width: 100%; height: auto; }
+.on-narrow { display: none; }
+.many .dea-plan { content-visibility: auto; contain-intrinsic-size: auto 300px; }
+@media screen and (max-width: 600px) {
+  h1 { font-size: 1.45rem; }
+  .on-wide { display: none; }
+  .on-narrow { display: block; }
+}
+@media print {
+  @page { margin: 16mm; }
+  :root { font-size: 13px; }
+  body { font-size: 1rem; }
+  main { max-width: none; padding: 0; }
+  nav { display: none; }
+  tr { break-inside: avoid; }
+  .dea-scroll { overflow: visible; }
+  .dea-scroll td { white-space: normal; }
+  .wide .dea-scroll .dea-table { font-size: .7rem; }
+  .many .dea-plan { content-visibility: visible; }
+}
+`;

@@ -1,0 +1,27 @@
+import type { Result } from "@interval-dea/analysis";
+import { hasPlans } from "./content/plans.js";
+import { formatNumber } from "./content/wording.js";
+
+/** As much of a result as is known before it is computed. */
+export interface Outline {
+  readonly model: Result["model"];
+  readonly units: { readonly length: number };
+  readonly variables: { readonly length: number };
+}
+
+/** A workbook is built in memory, which takes about 10 kB for each value of the data. */
+const mostWorkbookValues = 120_000;
+
+/** Why a format cannot hold such a result, if it cannot. */
+export function refusalOf(outline: Outline, format: string, table = "scores"): string | undefined {
+  if (
+    format === "csv" &&
+    table !== "scores" &&
+    !(hasPlans(outline) && (table === "targets" || table === "peers"))
+  ) {
+    return `A ${outline.model} result has no table of ${table}. Use --table scores.`;
+  }
+  const values = outline.units.length * outline.variables.length;
+  if (format !== "xlsx" || values <= mostWorkbookValues) return undefined;
+  return `A workbook holds up to ${formatNumber(mostWorkbookValues, "count")} values (units times variables), and these data have ${formatNumber(values, "count")}. Use CSV or JSON.`;
+}

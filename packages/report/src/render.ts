@@ -1,0 +1,52 @@
+import type { Result } from "@interval-dea/analysis";
+import type { CsvTable } from "./formats/csv.js";
+import type { TableOptions } from "./formats/terminal.js";
+import { refusalOf } from "./refusal.js";
+
+export const formats = ["table", "json", "csv", "markdown", "latex", "html", "xlsx"] as const;
+export type Format = (typeof formats)[number];
+
+/** `width`, `colour` and `summarise` are for the `table` format. */
+export interface ReportOptions extends TableOptions {
+  /** For `csv`. Default `scores`. Only models with targets have `targets` and `peers`. */
+  readonly table?: CsvTable;
+}
+
+/** A report in pieces to write one after another, for results too large to hold as one string. */
+export async function reportChunks(
+  result: Result,
+  format: Format,
+  options: ReportOptions = {},
+): Promise<Iterable<string | Uint8Array>> {
+  const refusal = refusalOf(result, format, options.table);
+  if (refusal) throw new RangeError(refusal);
+  // Each format's libraries load only when it is asked for.
+  switch (format) {
+    case "table":
+      return (await import("./formats/terminal.js")).terminalChunks(result, options);
+    case "json":
+      return (await import("./formats/json.js")).jsonChunks(result);
+    case "csv":
+      return (await import("./formats/csv.js")).csvChunks(result, options.table);
+    case "markdown":
+      return (await import("./formats/markdown.js")).markdownChunks(result);
+    case "latex":
+      return (await import("./formats/latex.js")).latexChunks(result);
+    case "html":
+      return [(await import("./html/page.js")).renderHtml(result)];
+    case "xlsx":
+      return [await (await import("./formats/xlsx.js")).renderXlsx(result)];
+    default:
+      throw new RangeError(`There is no format "${format}". Choose from ${formats.join(", ")}.`);
+  }
+}
+
+/** A whole report: bytes for `xlsx`, and text for the other formats. */
+export async function renderReport<Chosen extends Format>(
+  result: Result,
+  format: Chosen,
+  options?: ReportOptions,
+): Promise<Chosen extends "xlsx" ? Uint8Array : string> {
+  const chunks = [...(await reportChunks(result, format, options))];
+  return (format === "xlsx" ? chunks[0] : chunks.join("")) as Chosen extends "xlsx" ? Uint8Array : string;
+}
