@@ -1,0 +1,26 @@
+import type { Result, RunOptions } from "@interval-dea/analysis";
+import type { ReadOptions } from "@interval-dea/data";
+import type { Dataset } from "@interval-dea/models";
+import { aboutFile, loadDataset } from "./io/input.js";
+import { withProgress } from "./io/progress.js";
+import { createReporter, type ReportFlags } from "./io/reporting.js";
+import { prepareRun, type Run, type RunFlags } from "./solver.js";
+
+/** A command's flags: those of the library's options that do not concern the run, and the shared groups. */
+export type AnalysisFlags<Options> = Omit<Options, keyof RunOptions> & ReadOptions & RunFlags & ReportFlags;
+
+/** File → dataset → result → report. */
+export async function analyse(
+  file: string,
+  flags: AnalysisFlags<unknown>,
+  model: Result["model"],
+  compute: (dataset: Dataset, run: Run) => Promise<Result>,
+): Promise<void> {
+  const reporter = createReporter(flags, file);
+  const dataset = await loadDataset(file, flags);
+  reporter.expect({ ...dataset, model });
+  const run = await prepareRun(flags);
+  await reporter.report(
+    await aboutFile(file, () => withProgress((onProgress) => compute(dataset, { ...run, onProgress }))),
+  );
+}

@@ -1,0 +1,98 @@
+import {
+  type BadCell,
+  type Inspection,
+  inspect,
+  type ReadOptions,
+  type VariableSummary,
+} from "@interval-dea/data";
+import {
+  countOf,
+  ends,
+  field,
+  stringify,
+  type TerminalLayout,
+  tabulate,
+  terminalLayout,
+} from "@interval-dea/report/internal";
+import type { Command } from "commander";
+import { dataFlags, defineCommand, destinationFlags, fileArgument } from "../flags/groups.js";
+import { chooseDestination, type DestinationFlags } from "../io/destination.js";
+import { nameOf, readBytes } from "../io/input.js";
+import { terminalStyle, write } from "../io/write.js";
+
+const formats = ["table", "json"] as const;
+
+export function inspectCommand(): Command {
+  return defineCommand(
+    "inspect",
+    "how the file is read, and what looks wrong in it",
+    [...dataFlags(), ...destinationFlags(formats)],
+    ["tourism.csv"],
+  )
+    .argument(...fileArgument)
+    .action(async (file: string, flags: ReadOptions & DestinationFlags<(typeof formats)[number]>) => {
+      const { format, path } = chooseDestination(flags, formats, file);
+      const inspection = await inspect(await readBytes(file), { ...flags, fileName: nameOf(file) });
+      const text =
+        format === "json"
+          ? stringify({ ...inspection, cells: undefined }, 2)
+          : describe(inspection, terminalLayout(terminalStyle(path)));
+      await write(path, [text, "\n"]);
+    });
+}
+
+const variableFields = [
+  field<VariableSummary>("name", "Variable", "text", ({ name }) => name),
+  field<VariableSummary>("role", "Role", "text", ({ role }) => role),
+  field<VariableSummary>("range", "Values", "amount", ({ range }) => range, ends),
+  field<VariableSummary>("intervals", "Ranges", "count", ({ intervals }) => intervals),
+  field<VariableSummary>("meanWidth", "Mean width", "amount", ({ meanWidth }) => meanWidth || null),
+  field<VariableSummary>("greatestWidth", "Widest", "amount", ({ greatestWidth }) => greatestWidth || null),
+  field<VariableSummary>("zeros", "Zeros", "count", ({ zeros }) => zeros),
+  field<VariableSummary>("negatives", "Below 0", "count", ({ negatives }) => negatives),
+  field<VariableSummary>("gaps", "Gaps", "count", ({ gaps }) => gaps),
+];
+
+function describe(inspection: Inspection, { heading, paragraph, table }: TerminalLayout): string {
+  const { variables, badCells, badCellCount, warnings } = inspection;
+  const place = ({ row, unit, column, text, reason }: BadCell) =>
+    `${inspection.format === "json" ? `Record ${row - 1}` : `Row ${row}`}, ${unit}, ${column}: "${text.slice(0, 70)}" ${reason}`;
+  const problems = [
+    ...badCells.slice(0, 20).map(place),
+    ...(badCellCount > 20 ? [`${countOf(badCellCount - 20, "more cell")} cannot be used.`] : []),
+    ...warnings.map(({ message }) => message),
+    ...(variables.some(({ negatives }) => negatives > 0) ? ["Negative values need --normalize range."] : []),
+    ...(variables.some(({ role }) => role === null)
+      ? [
+          "No variable has a role yet. Give --inputs and --outputs, or tag the headers, as in (I)Beds and (O)Visits.",
+        ]
+      : []),
+  ];
+  return [
+    [heading("How it is read"), ...reading(inspection).map(paragraph)].join("\n"),
+    table(tabulate("Variables", 1, variableFields, variables)),
+    problems.length === 0
+      ? paragraph("Nothing looks wrong.")
+      : [heading("What needs a look"), ...problems.map((problem) => paragraph(`- ${problem}`))].join("\n"),
+  ].join("\n\n");
+}
+
+function reading(inspection: Inspection): string[] {
+  const { format, encoding, delimiter, sheet, sheets, columns, nameColumnNumber, unusedColumns } = inspection;
+  const source =
+    format === "xlsx"
+      ? `A workbook: the sheet "${sheet}", of ${sheets.join(", ")}`
+      : format === "json"
+        ? `JSON in ${encoding}`
+        : `Text in ${encoding}, with cells parted by ${delimiter === "\t" ? "tabs" : `"${delimiter}"`}`;
+  const joined = inspection.variables.filter(({ columnNumbers }) => columnNumbers.length > 1);
+  return [
+    `${source}. The decimal mark is a ${inspection.decimal === "." ? "point" : "comma"}.`,
+    `${countOf(inspection.unitRows.length, "unit")}${format === "json" ? "" : ` below the header in row ${inspection.headerRow}`}, ${nameColumnNumber === null ? "numbered from 1" : `named by column ${nameColumnNumber} ("${columns[nameColumnNumber - 1]}")`}.`,
+    ...joined.map(
+      ({ name, columnNumbers }) =>
+        `${name} is the range between ${columnNumbers.map((number) => `"${columns[number - 1]}"`).join(" and ")}.`,
+    ),
+    ...(unusedColumns.length > 0 ? [`Not used: ${unusedColumns.join(", ")}.`] : []),
+  ];
+}

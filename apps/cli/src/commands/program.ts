@@ -1,0 +1,35 @@
+import type { ReadOptions } from "@interval-dea/data";
+import { writeLp, writeMps } from "@interval-dea/ir";
+import { type UnitProgramOptions, unitProgram } from "@interval-dea/models";
+import { type Command, Option } from "commander";
+import { dataFlags, defineCommand, destinationFlags, fileArgument, modelFlags } from "../flags/groups.js";
+import { chooseDestination, type DestinationFlags } from "../io/destination.js";
+import { aboutFile, loadDataset } from "../io/input.js";
+import { warn, write } from "../io/write.js";
+
+const formats = ["lp", "mps"] as const;
+
+type Flags = ReadOptions &
+  UnitProgramOptions &
+  DestinationFlags<(typeof formats)[number]> & { readonly unit: string };
+
+export function programCommand(): Command {
+  const own = [
+    new Option("--unit <name>", "whose program").makeOptionMandatory(),
+    new Option("--stage <name>", "which of the model's programs, such as super (default: its main one)"),
+  ].map((option) => option.helpGroup("Program:"));
+  const flags = [...own, ...dataFlags(), ...modelFlags("tolerance"), ...destinationFlags(formats)];
+  return defineCommand("program", "one unit's program as LP or MPS text", flags, [
+    "tourism.csv --unit Cyprus --formulation milp",
+  ])
+    .argument(...fileArgument)
+    .action(async (file: string, given: Flags) => {
+      const { format, path } = chooseDestination(given, formats, file);
+      const dataset = await loadDataset(file, given);
+      const program = await aboutFile(file, () =>
+        unitProgram(dataset, given.unit.trim().normalize("NFC"), given),
+      );
+      warn(dataset.warnings);
+      await write(path, [format === "lp" ? writeLp(program) : writeMps(program)]);
+    });
+}

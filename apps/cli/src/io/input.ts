@@ -1,0 +1,56 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { maxFileBytes, type ReadOptions, readDataset } from "@interval-dea/data";
+import { type Dataset, InputError } from "@interval-dea/models";
+
+const remedies: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file. Check its name and folder.",
+  EISDIR: "This is a folder. Name a file in it.",
+  EACCES: "You may not read this file. Check its permissions.",
+};
+
+export function nameOf(file: string): string {
+  return file === "-" ? "standard input" : file;
+}
+
+/** The bytes of a file, or of standard input for `-`. Stops as soon as the limit is passed. */
+export async function readBytes(file: string, limit = maxFileBytes): Promise<Uint8Array> {
+  const tooLarge = new InputError(
+    "too-large",
+    `${nameOf(file)}: The file is larger than the limit of ${limit / 2 ** 20} MB. Split it, or keep only what is needed.`,
+  );
+  try {
+    if (file !== "-" && (await stat(file)).size > limit) throw tooLarge;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of file === "-"
+      ? process.stdin
+      : createReadStream(file, { highWaterMark: 2 ** 20 })) {
+      size += chunk.length;
+      if (size > limit) throw tooLarge;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    if (error === tooLarge) throw error;
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      "unreadable-file",
+      `${nameOf(file)}: ${remedies[code] ?? `It cannot be read (${message}). Check its name and folder.`}`,
+    );
+  }
+}
+
+export async function loadDataset(file: string, flags: ReadOptions): Promise<Dataset> {
+  return readDataset(await readBytes(file), { ...flags, fileName: nameOf(file) });
+}
+
+/** A model's refusal names the unit and the variable, but only the command knows the file. */
+export async function aboutFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code.startsWith("bad-")) throw error;
+    throw new InputError(error.code, `${nameOf(file)}: ${error.message}`);
+  }
+}

@@ -1,0 +1,68 @@
+import { mkdir } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import type { Result } from "@interval-dea/analysis";
+import { InputError } from "@interval-dea/models";
+import { type CsvTable, type Format, formats, reportChunks } from "@interval-dea/report";
+import { type Outline, refusalOf } from "@interval-dea/report/internal";
+import { checkWritable, chooseDestination, type DestinationFlags, statOf } from "./destination.js";
+import { tell, terminalStyle, warn, write } from "./write.js";
+
+export interface ReportFlags extends DestinationFlags<Format> {
+  readonly table?: CsvTable;
+  readonly charts?: string;
+}
+
+export interface Reporter {
+  /** Refuses a result of this outline if the format cannot hold it, so that no run is made in vain. */
+  expect(outline: Outline): void;
+  report(result: Result): Promise<void>;
+}
+
+export function createReporter(flags: ReportFlags, input: string): Reporter {
+  const { format, path } = chooseDestination(flags, formats, input);
+  const { table, charts } = flags;
+  if (table !== undefined && format !== "csv")
+    throw new InputError(
+      "bad-option",
+      `--table applies to CSV only, and the format is ${format}. Add --format csv, or leave out --table.`,
+    );
+  if (format === "xlsx" && path === undefined && process.stdout.isTTY)
+    throw new InputError("bad-option", "A workbook cannot be shown in a terminal. Give -o FILE.xlsx.");
+  if (charts !== undefined) checkFolder(charts);
+  return {
+    expect(outline) {
+      const refusal = refusalOf(outline, format, table);
+      if (refusal) throw new InputError("bad-option", refusal);
+    },
+    async report(result) {
+      warn(result.warnings);
+      // The files come first, as a closed pipe ends the process.
+      if (charts !== undefined) await writeCharts(result, charts, input);
+      await write(
+        path,
+        await reportChunks(result, format, { table, summarise: path === undefined, ...terminalStyle(path) }),
+      );
+      if (path !== undefined) tell(`Wrote ${path}`);
+    },
+  };
+}
+
+function checkFolder(folder: string): void {
+  let existing = resolve(folder);
+  while (!statOf(existing) && existing !== dirname(existing)) existing = dirname(existing);
+  if (!statOf(existing)?.isDirectory())
+    throw new InputError(
+      "unwritable-file",
+      `--charts needs a folder, but ${existing} is a file. Choose another name.`,
+    );
+  checkWritable(join(existing, "chart.svg"));
+}
+
+async function writeCharts(result: Result, folder: string, input: string): Promise<void> {
+  const { chartsFor } = await import("@interval-dea/report/charts");
+  const files = chartsFor(result).map(({ name, svg }) => ({ path: join(folder, `${name}.svg`), svg }));
+  await mkdir(folder, { recursive: true });
+  for (const { path } of files) checkWritable(path, input);
+  for (const { path, svg } of files) await write(path, [svg, "\n"]);
+  tell(`Wrote ${files.map(({ path }) => path).join(", ")}`);
+}
