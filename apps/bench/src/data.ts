@@ -8,13 +8,19 @@ export interface Recipe {
   readonly perSide: number;
   /** The σ of the half-normal inefficiency. Near 0, most units are efficient. */
   readonly spread: number;
+  /** The greatest share by which an end is moved out. */
+  readonly reach: number;
+}
+
+export function usual(units: number): Recipe {
+  return { units, perSide: 3, spread: 0.4, reach: 0.1 };
 }
 
 /**
  * Inputs are uniform in 10–100. The length of the output vector is their geometric mean to the power 0.8, times
- * exp(−|N(0, σ)|), and its direction is random. Each end is then moved out by up to 10%.
+ * exp(−|N(0, σ)|), and its direction is random. Each end is then moved out at random.
  */
-export function generate({ units, perSide, spread }: Recipe): Dataset {
+export function generate({ units, perSide, spread, reach }: Recipe): Dataset {
   const generator = mersenne(2024);
   const uniform = () => uniformFloat64(generator);
   const halfNormal = () =>
@@ -29,8 +35,8 @@ export function generate({ units, perSide, spread }: Recipe): Dataset {
       ...inputs,
       ...direction.map((share) => (total * share) / Math.hypot(...direction)),
     ]) {
-      lower.push(Number((value * (1 - 0.1 * uniform())).toPrecision(6)));
-      upper.push(Number((value * (1 + 0.1 * uniform())).toPrecision(6)));
+      lower.push(Number((value * (1 - reach * uniform())).toPrecision(6)));
+      upper.push(Number((value * (1 + reach * uniform())).toPrecision(6)));
     }
   }
   const side = (letter: string, role: Variable["role"]) =>

@@ -1,0 +1,58 @@
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { evaluate, robustness } from "@interval-dea/analysis";
+import { readDataset } from "@interval-dea/data";
+import { createHighsSolver } from "@interval-dea/solver-highs";
+import { generate, toCsv, usual } from "./data.js";
+import { median, repeat, runCommand, secondsOf, show, showTarget } from "./measure.js";
+
+export async function start(folder: string): Promise<void> {
+  const file = join(folder, "tourism.csv");
+  runCommand("example", "-o", file);
+  showTarget(
+    "tourism, seconds for the whole process (median of 15)",
+    median(await repeat(15, () => runCommand("evaluate", file).seconds)),
+    "at most",
+    0.5,
+  );
+}
+
+export async function reading(): Promise<void> {
+  const time = async (units: number) => {
+    const bytes = new TextEncoder().encode(toCsv(generate(usual(units))));
+    const seconds = median(await repeat(7, () => secondsOf(() => readDataset(bytes))));
+    console.log(`  ${show(units)} rows of CSV: ${show(seconds)} s (median of 7)`);
+    return seconds;
+  };
+  const small = await time(10_000);
+  showTarget("100,000 rows, times the time of 10,000", (await time(100_000)) / small, "at most", 12);
+}
+
+export async function sampling(): Promise<void> {
+  const [dataset, solver] = [generate(usual(100)), await createHighsSolver()];
+  const evaluations = () => repeat(15, () => secondsOf(() => evaluate(dataset, { solver })));
+  // The first round warms the code up, so that one evaluation is as quick as it can be.
+  await evaluations();
+  const before = await evaluations();
+  const seconds = await secondsOf(() => robustness(dataset, { solver, samples: 200 }));
+  const once = median([...before, ...(await evaluations())]);
+  console.log(
+    `  100 units on one thread: evaluate ${show(once)} s, robustness with 200 samples ${show(seconds)} s`,
+  );
+  showTarget("robustness, times one evaluate", seconds / once, "at most", 150);
+}
+
+export async function html(folder: string): Promise<void> {
+  const [data, result, page] = ["data.csv", "result.json", "report.html"].map((name) =>
+    join(folder, name),
+  ) as [string, string, string];
+  writeFileSync(data, toCsv(generate(usual(10_000))));
+  runCommand("evaluate", data, "-o", result);
+  showTarget(
+    "10,000 units, seconds from saved JSON to HTML",
+    runCommand("report", result, "-o", page).seconds,
+    "at most",
+    5,
+  );
+  showTarget("10,000 units, MB of HTML", statSync(page).size / 1e6, "at most", 10);
+}
