@@ -88,8 +88,8 @@ export function frame({
   const height = Math.ceil(plotTop + options.height);
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeMarkup(`${title}. ${description}`)}" ` +
-    `font-family="${font}" font-size="${fontSize}" fill="currentColor" style="color:#1b2430;background:#fff">` +
-    `<desc>${escapeMarkup(description)}</desc>${header.join("")}<g transform="translate(0 ${plotTop})" text-anchor="middle">${marks}</g></svg>`;
+    `font-family="${font}" font-size="${fontSize}" fill="currentColor" color="#1b2430">` +
+    `<desc>${escapeMarkup(description)}</desc><rect width="${width}" height="${height}" fill="#fff"/>${header.join("")}<g transform="translate(0 ${plotTop})" text-anchor="middle">${marks}</g></svg>`;
   return { name, title, description, svg, plotTop };
 }
 

@@ -6,7 +6,7 @@ import { countOf, listNames, printable } from "../content/wording.js";
 import { envelope, type Point } from "./envelope.js";
 import { type Chart, type ChartOptions, defaultWidth, frame, palette, spread } from "./frame.js";
 import { classColours } from "./score-intervals.js";
-import { textWidth, wrapText } from "./text.js";
+import { lineHeight, textWidth, wrapText } from "./text.js";
 
 export interface FrontierChartOptions extends ChartOptions {
   /** The axes' ranges. Default: from 0, or the least value, to just past the greatest. */
@@ -26,7 +26,6 @@ export interface FrontierChart extends Chart {
 }
 
 const [mostBoxes, mostNamed] = [300, 20];
-const margins = { marginLeft: 54, marginRight: 16, marginTop: 28, marginBottom: 42 };
 
 /** Units as boxes, the frontier, and the way to each target. Null unless there is one input and one output. */
 export function frontierChart(
@@ -56,18 +55,27 @@ export function frontierChart(
     x: rangeOf([...boxes, ...aims].map((box) => box.x)),
     y: rangeOf([...boxes, ...aims].map((box) => box.y)),
   };
-  const outline = (corner: (box: (typeof boxes)[number]) => Point) =>
+  const outline = (corner: (box: Box) => Point) =>
     envelope(boxes.filter(({ unit }) => unit.name !== without).map(corner), rts, y.lower, x.upper);
-  const [best, worst] = [
-    outline((box) => [box.x.lower, box.y.upper]),
-    outline((box) => [box.x.upper, box.y.lower]),
-  ];
+  const [best, worst] = [outline(bestCorner), outline((box) => [box.x.upper, box.y.lower])];
   const isPlain = isCrisp(result);
-  const height = Math.round(Math.max(300, 0.58 * width));
+  const titles = variables.map(({ name }) => wrapText(name, width - 70));
+  const [marginTop, marginBottom] = [
+    20 + lineHeight * titles[up]!.length,
+    28 + lineHeight * titles[across]!.length,
+  ];
+  const margins = { marginLeft: 54, marginRight: 16, marginTop, marginBottom };
+  const height = Math.round(Math.max(230, 0.48 * width)) + marginTop + marginBottom;
   const [plotWidth, labelWidth] = [width - margins.marginLeft - margins.marginRight, 0.3 * width];
   const labelOf = ({ unit }: (typeof boxes)[number]) => wrapText(unit.name, labelWidth);
-  const fitsRight = (box: (typeof boxes)[number]) =>
-    ((x.upper - box.x.upper) / (x.upper - x.lower)) * plotWidth > Math.max(...labelOf(box).map(textWidth));
+  const roomLeftOf = (value: number) => ((value - x.lower) / (x.upper - x.lower)) * plotWidth;
+  // Names of efficient units go above and to the left, where nothing else is, and others below and to the right.
+  const isOnRight = (box: (typeof boxes)[number]) => {
+    const needed = Math.max(...labelOf(box).map(textWidth)) + 8;
+    return box.colour === classColours.always
+      ? roomLeftOf(box.x.lower) < needed
+      : plotWidth - roomLeftOf(box.x.upper) > needed;
+  };
   const corners = {
     x1: (box: Box) => box.x.lower,
     x2: (box: Box) => box.x.upper,
@@ -77,6 +85,14 @@ export function frontierChart(
   const centre = { x: (box: Box) => midpoint(box.x), y: (box: Box) => midpoint(box.y) };
   const marks = [
     areaY(worst, { x: "0", y1: y.lower, y2: "1", fill: palette.sky, fillOpacity: 0.1, clip: "frame" }),
+    without === undefined
+      ? null
+      : line(envelope(boxes.map(bestCorner), rts, y.lower, x.upper), {
+          stroke: palette.grey,
+          strokeDasharray: "2 3",
+          strokeWidth: 1.5,
+          clip: "frame",
+        }),
     line(best, { stroke: palette.blue, strokeWidth: 2, clip: "frame" }),
     isPlain
       ? null
@@ -100,14 +116,14 @@ export function frontierChart(
     }),
     dot(shown, { ...centre, fill: "colour", r: isDetailed ? 5 : 2 }),
     ...[true, false].map((isRight) =>
-      text(isDetailed ? boxes.filter((box) => fitsRight(box) === isRight) : [], {
+      text(isDetailed ? boxes.filter((box) => isOnRight(box) === isRight) : [], {
         x: (box) => (isRight ? box.x.upper : box.x.lower),
-        y: (box) => box.y.lower,
+        y: (box) => (isRight ? box.y.lower : box.y.upper),
         text: (box) => labelOf(box).join("\n"),
         textAnchor: isRight ? "start" : "end",
-        lineAnchor: "top",
+        lineAnchor: isRight ? "top" : "bottom",
         dx: isRight ? 8 : -8,
-        dy: 4,
+        dy: isRight ? 4 : -5,
         fontWeight: 600,
       }),
     ),
@@ -120,7 +136,7 @@ export function frontierChart(
   const { plotTop, ...drawn } = frame({
     name: "frontier",
     title: without === undefined ? "The frontier" : `The frontier without ${without}`,
-    subtitle: `${isPlain ? "The line is the best practice." : "Solid: all units at their best. Dashed: all at their worst."}${shown.length < boxes.length ? ` ${shown.length} of ${countOf(boxes.length, "unit")} are drawn.` : ""}`,
+    subtitle: `${isPlain ? "The line is the best practice." : "Solid: all units at their best. Dashed: all at their worst."}${without === undefined ? "" : " Dotted: with all units."}${shown.length < boxes.length ? ` ${shown.length} of ${countOf(boxes.length, "unit")} are drawn.` : ""}`,
     description: `${names[up]} against ${names[across]} for ${countOf(boxes.length, "unit")}. Ranked first: ${listNames(units.filter(({ rank }) => rank === 1).map(({ name }) => name))}.`,
     legend: [
       ...(result.model === "double-frontier"
@@ -139,15 +155,15 @@ export function frontierChart(
       ...margins,
       x: {
         domain: [x.lower, x.upper],
-        label: names[across],
+        label: titles[across]!.join("\n"),
         labelAnchor: "center",
         labelArrow: "none",
-        labelOffset: 36,
+
         grid: true,
       },
       y: {
         domain: [y.lower, y.upper],
-        label: names[up],
+        label: titles[up]!.join("\n"),
         labelArrow: "none",
         grid: true,
         tickFormat: y.upper >= 1e5 ? "~s" : undefined,
@@ -167,6 +183,10 @@ export function frontierChart(
 interface Box {
   readonly x: Interval;
   readonly y: Interval;
+}
+
+function bestCorner({ x, y }: Box): Point {
+  return [x.lower, y.upper];
 }
 
 function colourOf(unit: Unit): string {

@@ -40,7 +40,7 @@ export function peersChart(result: WithTargets, { width = defaultWidth }: ChartO
       dx: 5,
     }),
   ];
-  const subtitle = `The first ${top.length} of ${countOf(uses.length, "peer")}, with the mean weight of each in brackets.`;
+  const subtitle = `${top.length < uses.length ? `The first ${top.length} of ` : ""}${countOf(uses.length, "peer")}, with the mean weight of each in brackets.`;
   return chart({
     ...common,
     title: "The most used peers",

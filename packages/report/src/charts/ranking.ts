@@ -3,7 +3,7 @@ import { areaY, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import { byRank } from "../content/plans.js";
 import { countOf, formatNumber } from "../content/wording.js";
 import { type Chart, type ChartOptions, chart, defaultWidth, palette, spread } from "./frame.js";
-import { layOutRows, mostRows, placePlot, rowPlot } from "./rows.js";
+import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
 type Additive = Evaluation<"enhanced" | "two-phase">;
 
@@ -31,23 +31,18 @@ export function rankingChart(result: Additive, { width = defaultWidth }: ChartOp
   };
   if (units.length > mostRows) {
     const shown = spread(units, 400);
-    // A few extreme scores would flatten all the others.
-    const floor = Math.min(units[Math.floor(0.98 * (units.length - 1))]!.lead, 0) * 1.25;
-    const isCut = floor < 0 && units.at(-1)!.lead < floor;
     const part = (efficient: boolean, fill: string) =>
       areaY(
         shown.filter((unit) => unit.efficient === efficient),
-        { x: "place", y: ({ lead }) => (isCut ? Math.max(lead, floor) : lead), fill },
+        { x: "place", y: "lead", fill },
       );
-    const subtitle = `The scores of all ${countOf(units.length, "unit")}, best first.${isCut ? ` The last few run off the scale, to ${tickFormat(units.at(-1)!.lead)}.` : ""}`;
+    const { scale, remark } = scoreScale(shown.map(({ lead }) => lead));
+    const y = { label: hasLeads ? "Ahead (up) or behind (down)" : label, ...scale, tickFormat };
+    const marks = [part(true, palette.blue), part(false, palette.orange), ruleY([0])];
     return chart({
       ...common,
-      subtitle,
-      plot: placePlot(units.length, { label: hasLeads ? "Ahead (up) or behind (down)" : label, tickFormat }, [
-        part(true, palette.blue),
-        part(false, palette.orange),
-        ruleY([0]),
-      ]),
+      subtitle: `The scores of all ${countOf(units.length, "unit")}, best first.${remark}`,
+      plot: placePlot(units.length, y, marks),
     });
   }
   const rows = layOutRows(

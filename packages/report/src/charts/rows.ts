@@ -71,8 +71,8 @@ export function placePlot(
 ): PlotOptions & { height: number } {
   return {
     height: 300,
-    marginTop: 28,
-    marginLeft: 50,
+    marginTop: 32,
+    marginLeft: 56,
     marginRight: 24,
     marginBottom: 42,
     x: {
@@ -84,6 +84,20 @@ export function placePlot(
     },
     y: { grid: true, labelArrow: "none", ...y },
     marks: [...marks],
+  };
+}
+
+/** A few scores in the hundreds would flatten all the others on an even scale. */
+export function scoreScale(scores: readonly number[]): { scale: PlotOptions["y"]; remark: string } {
+  const [least, most] = [Math.min(...scores), Math.max(...scores)];
+  if (most - least < 10) return { scale: {}, remark: "" };
+  const powers = Array.from({ length: 15 }, (_, power) => 10 ** power);
+  const ticks = [0, ...powers, ...powers.map((tick) => -tick)].filter(
+    (tick) => tick >= Math.min(0, least) && tick <= most,
+  );
+  return {
+    scale: { type: "symlog", constant: 0.3, ticks, tickFormat: "," },
+    remark: " Beyond 1 the scale is logarithmic.",
   };
 }
 

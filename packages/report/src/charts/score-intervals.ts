@@ -4,7 +4,7 @@ import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { byRank, isCrisp } from "../content/plans.js";
 import { countOf, formatValue } from "../content/wording.js";
 import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
-import { layOutRows, mostRows, placePlot, rowPlot } from "./rows.js";
+import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
 type Bounded = Evaluation<"radial" | "sbm" | "double-frontier"> | Robustness;
 
@@ -39,8 +39,14 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
       line(groups, { x: "place", y: midpoint, stroke: palette.blue }),
       ruleY([0]),
     ];
-    const subtitle = `Units are grouped ${size} at a time. ${isPlain ? "The line is each group's median score." : "The band runs from each group's median least score to its median greatest."}`;
-    return chart({ ...common, subtitle, legend: [], plot: placePlot(units.length, { label }, marks) });
+    const { scale, remark } = scoreScale(groups.map(({ upper }) => upper));
+    const subtitle = `Units are grouped ${size} at a time. ${isPlain ? "The line is each group's median score." : "The band runs from each group's median least score to its median greatest."}${remark}`;
+    return chart({
+      ...common,
+      subtitle,
+      legend: [],
+      plot: placePlot(units.length, { label, ...scale }, marks),
+    });
   }
   const rows = layOutRows(
     units.map(({ name }) => name),

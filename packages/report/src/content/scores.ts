@@ -90,7 +90,15 @@ function comparisonFields({ models }: Comparison): Field<Comparison["units"][num
         value: (unit) => own.value(unit.scores[m] as never),
       };
     });
-    return [...scores, field(`${prefix}_rank`, `${model} rank`, "count", (unit) => unit.scores[m]!.rank)];
+    return [
+      ...scores,
+      field(
+        `${prefix}_rank`,
+        `${model} rank`,
+        "count",
+        (unit: Comparison["units"][number]) => unit.scores[m]!.rank,
+      ),
+    ].map((own) => ({ ...own, group: model }));
   });
 }
 

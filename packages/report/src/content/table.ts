@@ -14,6 +14,8 @@ export interface Column {
   readonly key: string;
   /** For people. */
   readonly label: string;
+  /** The start of the label, which it shares with the columns beside it. */
+  readonly group?: string;
   readonly kind: Kind;
   readonly hasEnds?: boolean;
   /** Left out where room is short. */

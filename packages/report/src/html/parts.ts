@@ -84,9 +84,18 @@ function scrollingTable(table: Table): string {
 function tableMarkup({ columns, rows, leading }: Table): string {
   const open = (tag: string, c: number) =>
     columns[c]!.kind === "text" && c !== leading - 1 ? `<${tag} class="dea-text">` : `<${tag}>`;
-  const head = columns.map(
-    ({ label }, c) => (c === leading - 1 ? '<th class="dea-text">' : open("th", c)) + escapeMarkup(label),
+  const groups = [...new Set(columns.map(({ group }) => group))].map((group) => {
+    const span = columns.filter((column) => column.group === group).length;
+    return group
+      ? `<th class="dea-group" colspan="${span}">${escapeMarkup(group)}`
+      : `<td colspan="${span}">`;
+  });
+  const labels = columns.map(
+    ({ label, group = "" }, c) =>
+      (c === leading - 1 ? '<th class="dea-text">' : open("th", c)) +
+      escapeMarkup(label.slice(group.length).trim()),
   );
+  const head = [...(groups.length > 1 ? [...groups, "<tr>"] : []), ...labels];
   const body = rows.map(
     (row) =>
       `<tr>${row.map((value, c) => open(c === leading - 1 ? "th" : "td", c) + escapeMarkup(formatValue(value, columns[c]!.kind))).join("")}`,

@@ -5,6 +5,8 @@ export const partStyles = `
 .dea-table thead th { vertical-align: bottom; font-weight: 600; border-bottom: 2px solid color-mix(in srgb, currentColor 45%, transparent); }
 .dea-table tbody th, .dea-table .dea-text { text-align: left; }
 .dea-table tbody th { font-weight: 500; overflow-wrap: anywhere; }
+.dea-table thead td { border: 0; }
+.dea-table thead .dea-group { text-align: center; border: 0; background: linear-gradient(currentColor 0 0) no-repeat bottom right / calc(100% - 1em) 1px; }
 .dea-scroll { overflow-x: auto; margin: .8em 0; }
 .dea-scroll td { white-space: nowrap; }
 .dea-scroll tbody th { min-width: 8em; }
@@ -23,6 +25,11 @@ export const partStyles = `
 @media (max-width: 600px) {
   .dea-table { font-size: .8rem; }
   .dea-table th, .dea-table td { padding: .4em .3em; }
+  .dea-table thead { font-size: .68rem; }
+  .dea-scroll tbody th { min-width: 6.8em; }
+  .dea-scroll td:first-child { width: auto; }
+  .dea-plan table { table-layout: auto; }
+  .dea-plan tbody th { min-width: 5.5em; }
   .dea-method { grid-template-columns: 1fr; gap: 0; }
   .dea-method dd { margin-bottom: .5em; }
 }
