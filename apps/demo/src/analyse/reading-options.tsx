@@ -1,0 +1,119 @@
+import type { Inspection } from "@interval-dea/data";
+import { named, Select } from "../ui/controls.js";
+import { textOf } from "./files.js";
+import type { Data } from "./work.js";
+
+const encodings = [
+  "windows-1252",
+  "windows-1250",
+  "windows-1251",
+  "macintosh",
+  "shift_jis",
+  "gbk",
+  "big5",
+  "euc-kr",
+];
+
+export function ReadingOptions({
+  data,
+  inspection,
+  onChange,
+}: {
+  data: Data;
+  inspection: Inspection | undefined;
+  onChange(data: Data): void;
+}) {
+  const { reading } = data;
+  const change = (changed: Data["reading"], roles = data.roles) =>
+    onChange({ ...data, roles, reading: { ...reading, ...changed } });
+  const columns = inspection?.columns.filter((name) => name !== "") ?? [];
+  const [[filter, wanted] = ["", ""]] = Object.entries(reading.where ?? {});
+  const valuesIn = (name: string) => {
+    const { cells, headerRow, skippedRows, columns } = inspection!;
+    const skipped = new Set(skippedRows.map(({ row }) => row));
+    const texts = cells.flatMap((row, r) =>
+      r < headerRow || skipped.has(r + 1) ? [] : [textOf(row[columns.indexOf(name)], ".").trim()],
+    );
+    return [...new Set(texts)].filter((text) => text !== "").slice(0, 500);
+  };
+  const nameColumn = inspection?.nameColumnNumber ? inspection.columns[inspection.nameColumnNumber - 1]! : "";
+  const withoutRole = (name: string) =>
+    data.roles && new Map([...data.roles].filter(([other]) => other !== name));
+
+  return (
+    <div class="fields">
+      {inspection && inspection.sheets.length > 1 && (
+        <Select
+          label="Sheet"
+          value={reading.sheet ?? inspection.sheet!}
+          options={named(inspection.sheets)}
+          onChange={(sheet) =>
+            onChange({ ...data, roles: undefined, reading: { sheet, missing: reading.missing } })
+          }
+        />
+      )}
+      {inspection && (
+        <Select
+          label="Names are in"
+          value={reading.id ?? nameColumn}
+          options={[
+            [
+              "",
+              nameColumn === "" && inspection.nameColumnNumber === null
+                ? "(none: number the rows)"
+                : "(automatic)",
+            ],
+            ...named(columns),
+          ]}
+          onChange={(id) => change({ id: id || undefined }, withoutRole(id))}
+        />
+      )}
+      <Select
+        label="Missing cells"
+        value={reading.missing ?? "error"}
+        options={[
+          ["error", "Mark as errors"],
+          ["drop", "Leave the unit out"],
+          ["range", "Use the column's range"],
+        ]}
+        onChange={(missing) => change({ missing: missing === "error" ? undefined : missing })}
+      />
+      <Select
+        label="Decimal mark"
+        value={reading.decimal ?? ""}
+        options={[
+          ["", "Automatic"],
+          [".", "Point (1.5)"],
+          [",", "Comma (1,5)"],
+        ]}
+        onChange={(decimal) => change({ decimal: decimal || undefined })}
+      />
+      {!data.edited && (reading.encoding || inspection?.encoding === "windows-1252") && (
+        <Select
+          label="Encoding"
+          value={reading.encoding ?? "windows-1252"}
+          options={named(encodings)}
+          onChange={(encoding) => onChange({ ...data, roles: undefined, reading: { encoding } })}
+        />
+      )}
+      {inspection && (
+        <Select
+          label="Keep only rows where"
+          value={filter}
+          options={[["", "(keep all rows)"], ...named(columns)]}
+          onChange={(name) =>
+            change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined }, withoutRole(name))
+          }
+        />
+      )}
+      {inspection && filter && (
+        <Select
+          label={`${filter} is`}
+          value={String(wanted)}
+          options={named(valuesIn(filter))}
+          onChange={(value) => change({ where: { [filter]: value } })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { del, get, set } from "idb-keyval";
+import { useEffect, useState } from "preact/hooks";
+import { noWork, type Work } from "./work.js";
+
+/** A change to the shape of `Work` needs a new key, and a migration from this one. */
+const key = "interval-dea.work.1";
+
+/** The user's work, kept in this browser. It is undefined until it has been looked for. */
+export function useStoredWork() {
+  const [work, setWork] = useState<Work>();
+  const [isKept, setKept] = useState(true);
+  useEffect(() => {
+    const load = async () => get<Work>(key);
+    load().then(
+      (stored) => setWork(stored ?? noWork),
+      () => setWork(noWork),
+    );
+  }, []);
+  function update(change: (before: Work) => Work): void {
+    setWork((before) => {
+      const after = change(before!);
+      const save = async () => (after.data ? set(key, after) : del(key));
+      save().then(
+        () => setKept(true),
+        () => setKept(false),
+      );
+      return after;
+    });
+  }
+  return { work, update, isKept };
+}

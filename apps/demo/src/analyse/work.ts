@@ -1,0 +1,100 @@
+import type { Result } from "@interval-dea/analysis";
+import type { Cell, ReadOptions, Source } from "@interval-dea/data";
+import type { Role } from "@interval-dea/models";
+import type { AnalysisOptions, Question } from "../engine/worker.js";
+
+/** What the user has brought, and how it is to be read. */
+export interface Data {
+  readonly fileName: string;
+  readonly original: Uint8Array | string;
+  /** The whole grid, once a cell has been changed. */
+  readonly edited?: readonly (readonly Cell[])[];
+  readonly reading: Pick<ReadOptions, "sheet" | "id" | "missing" | "decimal" | "encoding" | "where">;
+  /** Undefined until the first click: the header tags hold until then. */
+  readonly roles?: ReadonlyMap<string, Role>;
+}
+
+export type Settings = Required<
+  Pick<AnalysisOptions, "model" | "orientation" | "normalize" | "weights" | "samples" | "seed" | "solver">
+> &
+  Pick<AnalysisOptions, "rts">;
+
+export interface Work {
+  readonly data?: Data;
+  readonly question: Question;
+  readonly settings: Settings;
+  /** Each result with the options that gave it, so that it is shown only while they hold. */
+  readonly results: Partial<Record<Question, { readonly result: Result; readonly options: string }>>;
+}
+
+export const noWork: Work = {
+  question: "evaluate",
+  settings: {
+    model: "enhanced",
+    orientation: "input",
+    normalize: "unit",
+    weights: {},
+    samples: 200,
+    seed: 1,
+    solver: "highs",
+  },
+  results: {},
+};
+
+export function sourceOf({ original, edited }: Data): Source {
+  return edited ?? original;
+}
+
+export function readingOf({ reading, edited }: Data, roles?: ReadonlyMap<string, Role>): ReadOptions {
+  const having = (role: Role) => [...roles!].filter(([, own]) => own === role).map(([name]) => name);
+  return {
+    ...reading,
+    ...(edited && { sheet: undefined, encoding: undefined }),
+    ...(roles && { inputs: having("input"), outputs: having("output"), undesirable: having("undesirable") }),
+  };
+}
+
+export function isComplete(roles: ReadonlyMap<string, Role>): boolean {
+  const given = new Set(roles.values());
+  return given.has("input") && given.has("output");
+}
+
+/** Which of the settings a question can honour. */
+export function applicable(question: Question, { model }: Settings) {
+  const isEvaluating = question === "evaluate";
+  return {
+    model: isEvaluating,
+    orientation: question === "compare" || (isEvaluating && model === "radial"),
+    weighting: !isEvaluating || model === "enhanced" || model === "two-phase",
+    sampling: question === "robustness",
+  };
+}
+
+/** The settings that apply and are not at their defaults. */
+export function optionsOf(
+  question: Question,
+  settings: Settings,
+  variables: readonly string[],
+): AnalysisOptions {
+  const { model, rts, orientation, normalize, samples, seed, solver } = settings;
+  const applies = applicable(question, settings);
+  const weights = Object.entries(settings.weights).filter(
+    ([name, factor]) => factor !== 1 && variables.includes(name),
+  );
+  const all: AnalysisOptions = {
+    ...(applies.model && { model }),
+    rts,
+    ...(applies.orientation && { orientation }),
+    ...(applies.weighting && {
+      normalize,
+      weights: weights.length > 0 ? Object.fromEntries(weights) : undefined,
+    }),
+    ...(applies.sampling && { samples, seed }),
+    solver,
+  };
+  return Object.fromEntries(
+    Object.entries(all).filter(
+      ([key, value]) => value !== undefined && value !== Reflect.get(noWork.settings, key),
+    ),
+  );
+}

@@ -1,0 +1,119 @@
+import { useMemo } from "preact/hooks";
+import { useComputed } from "../ui/hooks.js";
+import { Problem, Waiting } from "../ui/markup.js";
+import { commandOf } from "./command.js";
+import { gridAsCsv, stemOf } from "./files.js";
+import { Grid } from "./grid.js";
+import { inPlainWords } from "./messages.js";
+import { ModelStep } from "./model-step.js";
+import { ReadingOptions } from "./reading-options.js";
+import { ResultView } from "./result-view.js";
+import { Roles } from "./roles.js";
+import { Runner } from "./runner.js";
+import { readTable, withCell } from "./table-state.js";
+import { TakeAway } from "./take-away.js";
+import { type Data, isComplete, optionsOf, readingOf, sourceOf, type Work } from "./work.js";
+
+interface Props {
+  work: Work;
+  data: Data;
+  update(change: (before: Work) => Work): void;
+}
+
+export function Workbench({ work, data, update }: Props) {
+  const { question, settings } = work;
+  const { value: table, error, isStale } = useComputed(() => readTable(data), [data]);
+  const inspection = table?.inspection;
+  const roles = data.roles ?? table?.tagged ?? new Map();
+  const reading = readingOf(data, roles);
+  const options = optionsOf(question, settings, [...roles.keys()]);
+  const kept = work.results[question];
+  const result = table && kept?.options === JSON.stringify(options) ? kept.result : undefined;
+  // A new result starts from its first view and page.
+  const resultKey = useMemo(() => ({}), [result]);
+  const changeData = (changed: Data) => update((before) => ({ ...before, data: changed, results: {} }));
+
+  function obstacle(): string | undefined {
+    if (!inspection || error) return error ? "The table cannot be read yet." : "Reading the table…";
+    if (!isComplete(roles)) return "Choose at least one input and one output.";
+    // A cell that was just typed in may be mended already; if it is not, the run says so.
+    return inspection.badCellCount > 0 && !isStale ? "Mend the marked cells first." : undefined;
+  }
+
+  const { original, edited, fileName } = data;
+  const dataFile =
+    edited && inspection
+      ? { name: `${stemOf(fileName)}-mended.csv`, content: () => gridAsCsv(edited, inspection.decimal) }
+      : typeof original === "string"
+        ? { name: fileName, content: () => original }
+        : undefined;
+
+  return (
+    <>
+      <section class="card">
+        <h2>
+          <b>1</b> Check the table
+        </h2>
+        <ReadingOptions data={data} inspection={inspection} onChange={changeData} />
+        <Problem message={error && inPlainWords(error)} />
+        {!table && !error && <Waiting>Reading the table…</Waiting>}
+        {table && (
+          <>
+            {table.inspection.warnings.length > 0 && (
+              <ul class="dea-warnings">
+                {table.inspection.warnings.map(({ message }) => (
+                  <li key={message}>{inPlainWords(message)}</li>
+                ))}
+              </ul>
+            )}
+            <Roles
+              names={table.names}
+              roles={roles}
+              onChange={(chosen) => changeData({ ...data, roles: chosen })}
+            />
+            <Grid
+              key={table.inspection.sheet ?? data.reading.sheet}
+              inspection={table.inspection}
+              onEdit={(row, column, text) => changeData(withCell(data, table.inspection, row, column, text))}
+            />
+          </>
+        )}
+      </section>
+      <section class="card">
+        <h2>
+          <b>2</b> Choose the analysis
+        </h2>
+        <ModelStep
+          question={question}
+          settings={settings}
+          variables={[...roles.keys()]}
+          onChange={(changed) => update((before) => ({ ...before, ...changed }))}
+        />
+        <Runner
+          request={[sourceOf(data), reading, question, options]}
+          obstacle={obstacle()}
+          onResult={(found) =>
+            update((before) => ({
+              ...before,
+              results: { ...before.results, [question]: { result: found, options: JSON.stringify(options) } },
+            }))
+          }
+        />
+      </section>
+      {result && (
+        <section class="card result" key={resultKey}>
+          <h2>
+            <b>3</b> Read the result
+          </h2>
+          <ResultView result={result} />
+          <TakeAway
+            result={result}
+            stem={stemOf(fileName)}
+            command={commandOf(question, dataFile?.name ?? fileName, { ...reading, ...options })}
+            dataFile={dataFile}
+          />
+        </section>
+      )}
+    </>
+  );
+}

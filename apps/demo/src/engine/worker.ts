@@ -1,0 +1,89 @@
+import { compare, evaluate, type Progress, type Result, robustness } from "@interval-dea/analysis";
+import { inspect, type ReadOptions, readDataset, type Source } from "@interval-dea/data";
+import { type Solver, writeLp } from "@interval-dea/ir";
+import { createDataset, type ModelOptions, type ReturnsToScale, unitProgram } from "@interval-dea/models";
+import { type CsvTable, type Format, renderReport } from "@interval-dea/report";
+import { createHighsSolver } from "@interval-dea/solver-highs";
+import { createJslpSolver } from "@interval-dea/solver-jslp";
+import { expose } from "comlink";
+import wasmUrl from "highs/runtime?url";
+
+export type Question = "evaluate" | "compare" | "robustness";
+export type SolverName = "highs" | "jslp";
+export type AnalysisOptions = ModelOptions & {
+  readonly samples?: number;
+  readonly seed?: number;
+  readonly solver?: SolverName;
+};
+
+const jslp = createJslpSolver();
+let highs: Promise<Solver> | undefined;
+
+/** HiGHS is a download of 3.5 MB, so it is fetched only when first needed. */
+async function solverNamed(name: SolverName): Promise<Solver> {
+  if (name === "jslp") return jslp;
+  highs ??= createHighsSolver({ wasmUrl });
+  try {
+    return await highs;
+  } catch (cause) {
+    highs = undefined;
+    throw new Error("The HiGHS solver could not be loaded. Check the connection and try again.", { cause });
+  }
+}
+
+const clinics = (records: readonly object[]) =>
+  createDataset(records, { inputs: ["Staff"], outputs: ["Visits"] });
+
+const engine = {
+  inspect,
+
+  scoreClinics: (records: readonly object[], rts: ReturnsToScale) =>
+    evaluate(clinics(records), { solver: jslp, rts }),
+  boundClinics: (records: readonly object[]) => robustness(clinics(records), { solver: jslp, samples: 0 }),
+
+  async analyse(
+    source: Source,
+    reading: ReadOptions,
+    question: Question,
+    options: AnalysisOptions,
+    onProgress?: (share: number) => void,
+  ): Promise<Result> {
+    let shown = 0;
+    const report = ({ done, total }: Progress) => {
+      const percent = Math.floor((100 * done) / total);
+      if (percent > shown) onProgress?.(percent / 100);
+      shown = percent;
+    };
+    const [dataset, solver] = await Promise.all([
+      readDataset(source, reading),
+      solverNamed(options.solver ?? "highs"),
+    ]);
+    return { evaluate, compare, robustness }[question](dataset, { ...options, solver, onProgress: report });
+  },
+
+  async solveProgram(source: Source, unit: string, formulation: "lp" | "milp") {
+    const program = unitProgram(await readDataset(source), unit, { formulation });
+    const optimumOn = async (name: SolverName) => {
+      const solution = await (await solverNamed(name)).solve(program);
+      return solution.status === "optimal" ? solution.objective : null;
+    };
+    const { rows, columns } = program;
+    const size = {
+      rows: rows.length,
+      columns: columns.length,
+      binaries: columns.filter(({ integer }) => integer).length,
+    };
+    return {
+      ...size,
+      text: writeLp(program),
+      highs: await optimumOn("highs"),
+      jslp: await optimumOn("jslp"),
+    };
+  },
+
+  render: (result: Result, format: Format, table?: CsvTable) => renderReport(result, format, { table }),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

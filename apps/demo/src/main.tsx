@@ -1,0 +1,9 @@
+import { partStyles } from "@interval-dea/report/html";
+import { render } from "preact";
+import { App } from "./app.js";
+import "./styles/base.css";
+import "./styles/learn.css";
+import "./styles/analyse.css";
+
+document.head.append(Object.assign(document.createElement("style"), { textContent: partStyles }));
+render(<App />, document.getElementById("app")!);

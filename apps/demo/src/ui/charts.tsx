@@ -1,0 +1,32 @@
+import type { Chart } from "@interval-dea/report/charts";
+import { useMemo } from "preact/hooks";
+import { useComputed, useWidth } from "./hooks.js";
+import { Markup, Problem } from "./markup.js";
+
+type ChartLibrary = typeof import("@interval-dea/report/charts");
+
+/** The charts are the largest part of the site, so they load after it. */
+export function useChartLibrary() {
+  return useComputed(() => import("@interval-dea/report/charts"), []);
+}
+
+interface Props {
+  draw(library: ChartLibrary, width: number): readonly (Chart | null)[];
+  /** What the drawing depends on. */
+  inputs: readonly unknown[];
+}
+
+export function Charts({ draw, inputs }: Props) {
+  const { value: library, error } = useChartLibrary();
+  const [ref, width] = useWidth();
+  const charts = useMemo(
+    () => (library && width > 0 ? draw(library, Math.min(width, 860)) : []),
+    [library, width, ...inputs],
+  );
+  return (
+    <div ref={ref} class="charts">
+      <Problem message={error} />
+      {charts.map((chart) => chart && <Markup key={chart.name} class="chart" html={chart.svg} />)}
+    </div>
+  );
+}

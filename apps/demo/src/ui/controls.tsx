@@ -1,0 +1,101 @@
+import { useId } from "preact/hooks";
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  options: readonly (readonly [value: Value, label: string])[];
+  onChange(value: NoInfer<Value>): void;
+}
+
+/** A few options, all in view. */
+export function Segmented<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+  const name = useId();
+  return (
+    <fieldset class="segmented">
+      <legend>{label}</legend>
+      <div>
+        {options.map(([option, text]) => (
+          <label key={option}>
+            <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+            <span>{text}</span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Select<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function named(names: readonly string[]): (readonly [string, string])[] {
+  return names.map((name) => [name, name]);
+}
+
+export function NumberField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}) {
+  return (
+    <label class="field">
+      {label}
+      <input
+        type="number"
+        min={0}
+        step="any"
+        defaultValue={String(value)}
+        onChange={({ currentTarget: input }) => {
+          if (Number.isFinite(input.valueAsNumber)) onChange(input.valueAsNumber);
+          else input.value = String(value);
+        }}
+      />
+    </label>
+  );
+}
+
+export function Pager({
+  what,
+  page,
+  size,
+  count,
+  onChange,
+}: {
+  what: string;
+  page: number;
+  size: number;
+  count: number;
+  onChange(page: number): void;
+}) {
+  if (count <= size) return null;
+  return (
+    <div class="row pager">
+      <button type="button" disabled={page === 0} onClick={() => onChange(page - 1)}>
+        Previous {what}
+      </button>
+      <span>
+        {page * size + 1}–{Math.min(count, (page + 1) * size)} of {count}
+      </span>
+      <button type="button" disabled={(page + 1) * size >= count} onClick={() => onChange(page + 1)}>
+        Next {what}
+      </button>
+    </div>
+  );
+}

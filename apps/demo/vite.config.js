@@ -1,0 +1,8 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  // With relative links and routes after the #, the site works under any path.
+  base: "./",
+  worker: { format: "es" },
+  build: { target: "es2023" },
+});
