@@ -1,11 +1,10 @@
 import { InputError } from "@interval-dea/models";
-import { limits } from "@interval-dea/models/internal";
-import { type CellReading, looksLikeValue, readCell } from "./cells/cell.js";
+import { columnReader } from "./cells/column.js";
 import { type PlacedCell, weighDecimalMarks } from "./cells/decimal-mark.js";
 import type { Reading } from "./cells/intervals.js";
 import { type BadCells, excerpt, noteBadCell, textOf } from "./errors.js";
 import { placeIn } from "./formats/grid.js";
-import type { Cell, DecimalMark } from "./options.js";
+import type { DecimalMark } from "./options.js";
 import type { Field } from "./table/fields.js";
 import type { Layout } from "./table/layout.js";
 
@@ -66,7 +65,13 @@ export function readValues(
   const readers = new Map(
     variables
       .flatMap(({ field }) => field.columns)
-      .map((column) => [column, columnReader(layout, column, mark)]),
+      .map((column) => [
+        column,
+        columnReader(
+          rows.map((row) => grid.rows[row]![column]),
+          mark,
+        ),
+      ]),
   );
 
   function refuse(
@@ -116,42 +121,3 @@ const reversedPair =
   "is reversed. Swap the two cells; or, if the columns are two sources in either order, join them with --between.";
 const missingValue =
   "is a missing value. Fill it in, or use --missing drop to leave the unit out, or --missing range for the column's whole range.";
-
-/** Reads a column's cells, refusing those that are readable alone but at odds with the rest. */
-function columnReader(
-  { grid, rows }: Layout,
-  column: number,
-  mark: DecimalMark,
-): (cell: Cell | undefined) => CellReading {
-  const sample = rows
-    .slice(0, 200)
-    .map((row) => readCell(grid.rows[row]![column], mark))
-    .filter((reading) => reading.kind === "value");
-  const holdsIntervals = sample.filter(({ lower, upper }) => lower < upper).length > sample.length / 2;
-  let symbol = sample.find((reading) => reading.symbol !== "")?.symbol;
-  const fault = (reason: string) => ({ kind: "fault", reason }) as const;
-  return (cell) => {
-    const reading = readCell(cell, mark);
-    if (reading.kind === "fault" && looksLikeValue(cell)) {
-      return fault(
-        `does not fit the table's decimal mark, which is a ${mark === "." ? "point" : "comma"}. Use one mark throughout, or give --decimal.`,
-      );
-    }
-    if (reading.kind !== "value") return reading;
-    if (reading.mayBeNegative && !holdsIntervals)
-      return fault(
-        "may be a negative amount or an interval. Write it with a minus sign, or as [lower; upper].",
-      );
-    const size = Math.max(Math.abs(reading.lower), Math.abs(reading.upper));
-    if (size > limits.largest || (size > 0 && size < limits.smallest))
-      return fault("is too large or too small to work with. Change the unit of measurement.");
-    symbol ??= reading.symbol || undefined;
-    if (reading.symbol !== "" && reading.symbol !== symbol)
-      return fault(
-        `is in ${reading.symbol}, but other cells of the column are in ${symbol}. Convert them to one unit.`,
-      );
-    if (symbol === "%" && reading.symbol === "" && size > 1 && typeof cell === "string")
-      return fault("has no % sign, but other cells of the column do. Write all with it, or none.");
-    return reading;
-  };
-}

@@ -40,7 +40,7 @@ export function readCell(cell: Cell | undefined, mark: DecimalMark): CellReading
   if (missing.test(text)) return { kind: "missing" };
   if (text === unsavedFormula)
     return fault("has no saved result. Open the workbook in a spreadsheet program and save it again.");
-  if (!/\d/.test(text)) return notAValue;
+  if (!/[\d０-９]/.test(text)) return notAValue;
   return readInterval(text, mark) ?? (date.test(text) ? aDate : notAValue);
 }
 

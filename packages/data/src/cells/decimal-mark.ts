@@ -22,11 +22,11 @@ export function weighDecimalMarks(cells: Iterable<PlacedCell>): DecimalEvidence 
   const doubtful: DecimalEvidence["doubtful"] = {};
   for (const placed of cells) {
     const { cell } = placed;
-    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+    if (typeof cell !== "string" || !/[.,．，]/.test(cell)) continue;
     const [point, comma] = [readCell(cell, "."), readCell(cell, ",")];
     if (point.kind === "value" && comma.kind === "value") {
       if (point.lower !== comma.lower || point.upper !== comma.upper)
-        doubtful[/\d\.\d/.test(cell) ? "point" : "comma"] ??= placed;
+        doubtful[/\d\.\d/.test(cell.normalize("NFKC")) ? "point" : "comma"] ??= placed;
     } else if (point.kind === "value") votes["."]++;
     else if (comma.kind === "value") votes[","]++;
     if (votes["."] + votes[","] >= enoughVotes) break;

@@ -22,7 +22,8 @@ const inBrackets = [/;/g, /, /g, ...ranges, /,/g];
 /** A number or an interval in any of the usual notations. Null if the text is neither. */
 export function readInterval(original: string, mark: DecimalMark): Reading | Fault | null {
   const text = original
-    .normalize("NFC")
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace("〜", "~")
     .replace(/[\u200b-\u200f\u2060]/g, "")
     .replace(/\s+/g, " ")
     .replace(/[\u2010-\u2015\u2212]/g, "-")

@@ -27,6 +27,7 @@ export function decodeText(bytes: Uint8Array, stated?: string): DecodedText {
   try {
     return { text: decode(bytes, encoding), encoding, isGuess: false };
   } catch {
+    if (known === undefined) refuseMixture(bytes);
     if (known === undefined)
       return { text: decode(bytes, "windows-1252"), encoding: "windows-1252", isGuess: true };
     throw new InputError(
@@ -34,6 +35,21 @@ export function decodeText(bytes: Uint8Array, stated?: string): DecodedText {
       `The file is not valid ${encoding} text. Name its true encoding with --encoding, or save it again as UTF-8.`,
     );
   }
+}
+
+/** Read as windows-1252, a UTF-8 file with one stray byte would have all its accents garbled. */
+function refuseMixture(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const countOf = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
+  if (countOf(/[\u0080-\ufffc]/g) <= countOf(/\ufffd/g)) return;
+  throw new InputError(
+    "bad-encoding",
+    `The file is mostly UTF-8, but line ${lineAt(text, text.indexOf("\ufffd"))} holds a byte that is not. Retype the odd character there, or name the true encoding with --encoding.`,
+  );
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 function canonicalName(label: string): string {

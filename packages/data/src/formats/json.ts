@@ -1,7 +1,10 @@
 import { InputError } from "@interval-dea/models";
+import type { ParseError } from "jsonc-parser";
+import { excerpt } from "../errors.js";
 import { checkExtent } from "../limits.js";
 import type { Cell } from "../options.js";
 import { endOf } from "../table/headings.js";
+import { lineAt } from "./decoding.js";
 import type { Row } from "./grid.js";
 
 type Entries = Record<string, unknown>;
@@ -13,8 +16,8 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** The header row, then a row for each unit. */
-export function readJson(text: string): Row[] {
-  const rows = tableOf(parse(text));
+export async function readJson(text: string): Promise<Row[]> {
+  const rows = tableOf(await parse(text));
   if (rows) return rows;
   throw new InputError(
     "bad-json",
@@ -22,27 +25,34 @@ export function readJson(text: string): Row[] {
   );
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
+async function parse(text: string): Promise<unknown> {
+  const asLines = () =>
+    text
+      .split("\n")
+      .filter((line) => line.trim() !== "")
+      .map((line): unknown => JSON.parse(line));
+  for (const strictly of [(): unknown => JSON.parse(text), asLines]) {
     try {
-      // JSON Lines: one object a line.
-      return text
-        .split("\n")
-        .filter((line) => line.trim() !== "")
-        .map((line): unknown => JSON.parse(line));
-    } catch {
-      const { message } = error as SyntaxError;
-      const position = /position (\d+)/.exec(message)?.[1];
-      const place =
-        position === undefined ? "" : ` at line ${text.slice(0, Number(position)).split("\n").length}`;
-      throw new InputError(
-        "bad-json",
-        `The JSON is not valid${place}: ${message.replace(/\p{Cc}+/gu, " ")}. Look for comments, a missing or extra comma, or NaN, which JSON writes as null.`,
-      );
-    }
+      return strictly();
+    } catch {}
   }
+  // Slower, but it allows the comments and trailing commas of a typed file, and tells where a fault is.
+  const { parse: parseLeniently } = await import("jsonc-parser");
+  const errors: ParseError[] = [];
+  if (/[[{]{200}/.test(text.replace(/[^[\]{}]+/g, "")))
+    throw new InputError(
+      "bad-json",
+      "The JSON is nested too deeply to be a table. Give an array with an object for each unit.",
+    );
+  const json: unknown = parseLeniently(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (first === undefined) return json;
+  const found =
+    first.length === 0 ? "its end" : excerpt(text.slice(first.offset, first.offset + first.length));
+  throw new InputError(
+    "bad-json",
+    `The JSON is not valid at line ${lineAt(text, first.offset)}, at ${found}. Look for a missing comma, bracket or quotation mark, and write a missing value as null.`,
+  );
 }
 
 function isEntries(value: unknown): value is Entries {
@@ -113,6 +123,7 @@ function toCell(value: unknown): Cell {
   if (typeof value === "number" || typeof value === "string") return value;
   const [lower, upper] = toPair(value) ?? [];
   if (typeof lower === "number" && typeof upper === "number") return [lower, upper];
+  if (lower === null || upper === null) return null;
   const isPlain = (end: unknown) => typeof end === "string" || typeof end === "number";
   if (isPlain(lower) && isPlain(upper)) return `[${lower}; ${upper}]`;
   if (typeof value === "boolean") return String(value);

@@ -1,7 +1,7 @@
 import { InputError } from "@interval-dea/models";
 import { checkBytes, checkExtent } from "../limits.js";
 import type { ReadOptions, Source } from "../options.js";
-import { decodeText, startsWith } from "./decoding.js";
+import { decodeText, lineAt, startsWith } from "./decoding.js";
 import { readDelimited } from "./delimited.js";
 import type { Grid } from "./grid.js";
 import { looksLikeJson, readJson } from "./json.js";
@@ -36,7 +36,7 @@ export async function readGrids(source: Source, options: ReadOptions): Promise<G
 async function byFormat(source: Source, options: ReadOptions): Promise<Grid[]> {
   if (typeof source === "string") {
     checkBytes(source.length);
-    return [fromText(source, options)];
+    return [await fromText(source, options)];
   }
   if (!("byteLength" in source)) {
     checkExtent(source.length, 0);
@@ -52,19 +52,30 @@ async function byFormat(source: Source, options: ReadOptions): Promise<Grid[]> {
     code: "encoding-guessed",
     message: "The file is not UTF-8, so it was read as windows-1252. If names look wrong, give --encoding.",
   };
-  return [{ ...fromText(text, options), encoding, warnings: isGuess ? [guess] : [] }];
+  return [{ ...(await fromText(text, options)), encoding, warnings: isGuess ? [guess] : [] }];
 }
 
-function fromText(marked: string, { delimiter }: ReadOptions): Grid {
+async function fromText(marked: string, { delimiter }: ReadOptions): Promise<Grid> {
   // Joined files bring a byte-order mark each, and DOS programs end on Ctrl-Z.
   const unmarked = marked.replaceAll("\ufeff", "");
-  const text = unmarked.endsWith("\x1a") ? unmarked.slice(0, -1) : unmarked;
-  if (text.includes("\0")) throw unsupported("a binary file of an unknown kind");
+  const text = withoutFence(unmarked.endsWith("\x1a") ? unmarked.slice(0, -1) : unmarked);
+  if (text.trim() === "")
+    throw new InputError(
+      "no-table",
+      "The file is empty. It needs a header row, and below it a row for each unit.",
+    );
+  if (text.includes("\0"))
+    throw unsupported(`not plain text: line ${lineAt(text, text.indexOf("\0"))} holds a NUL character`);
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text.slice(0, 200)))
     throw unsupported("an HTML or XML file");
   return looksLikeJson(text)
-    ? { format: "json", rows: readJson(text) }
+    ? { format: "json", rows: await readJson(text) }
     : { format: "text", ...readDelimited(text, delimiter) };
+}
+
+/** Text copied from a chat or a README comes between lines of three backticks. */
+function withoutFence(text: string): string {
+  return text.startsWith("```") ? text.trimEnd().replace(/^```.*|```$/g, "") : text;
 }
 
 function unsupported(description: string): InputError {

@@ -54,7 +54,12 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
     );
     const hasLabel = row.some((cell, column) => !isEmpty(cell) && !columns.includes(column));
     // Measurement units may hold a figure, as in 1000, but they have no name beside them.
-    if (index === below[0] && words.length > 0 && !hasLabel && header.headings.length > columns.length)
+    if (
+      index === below[0] &&
+      (words.length > 0 || count === 0) &&
+      !hasLabel &&
+      header.headings.length > columns.length
+    )
       return false;
     if (count > 0) return true;
     if (words.length === 0 && !cells.every(isEmpty)) return true;

@@ -35,7 +35,7 @@ const roleOfTag: Readonly<Record<string, Role>> = {
   bad: "undesirable",
   undesirable: "undesirable",
 };
-const tag = `[({[] ?(${Object.keys(roleOfTag).join("|")}) ?[)}\\]]`;
+const tag = `[({[（｛［] ?(${Object.keys(roleOfTag).join("|")}) ?[)}\\]）｝］]`;
 const roleTag = new RegExp(`^${tag}|${tag}$`, "i");
 
 const endWord =
@@ -63,7 +63,7 @@ export function readHeading(written: string): Heading {
   const found = roleTag.exec(text);
   const name = (found && tidy(text.replace(roleTag, ""))) || text;
   const role = found ? roleOfTag[(found[1] ?? found[2]!).toLowerCase()] : undefined;
-  return { text, name, role, part: partOf(name) };
+  return { text, name, role, part: partOf(name.replaceAll("（", "(").replaceAll("）", ")")) };
 }
 
 function partOf(name: string): Heading["part"] {

@@ -1,0 +1,69 @@
+import { limits } from "@interval-dea/models/internal";
+import type { Cell, DecimalMark } from "../options.js";
+import { type CellReading, looksLikeValue, readCell } from "./cell.js";
+
+/** Reads a column's cells, refusing those that are readable alone but at odds with the rest. */
+export function columnReader(
+  cells: readonly (Cell | undefined)[],
+  mark: DecimalMark,
+): (cell: Cell | undefined) => CellReading {
+  const sample = cells
+    .slice(0, 200)
+    .map((cell) => readCell(cell, mark))
+    .filter((reading) => reading.kind === "value");
+  const holdsIntervals = sample.filter(({ lower, upper }) => lower < upper).length > sample.length / 2;
+  let symbol = sample.find((reading) => reading.symbol !== "")?.symbol;
+  const fault = (reason: string) => ({ kind: "fault", reason }) as const;
+  const otherMark = mark === "." ? "," : ".";
+  let hasForeignRanges: boolean | undefined;
+  return (cell) => {
+    let reading = readCell(cell, mark);
+    if (reading.kind === "fault" && isRange(readCell(cell, otherMark))) {
+      hasForeignRanges ??= rangesNeed(otherMark, mark, cells);
+      if (hasForeignRanges) reading = readCell(cell, otherMark);
+    }
+    if (reading.kind === "fault" && looksLikeValue(cell)) {
+      return fault(
+        `does not fit the table's decimal mark, which is a ${mark === "." ? "point" : "comma"}. Use one mark throughout, or give --decimal.`,
+      );
+    }
+    if (reading.kind !== "value") return reading;
+    if (reading.mayBeNegative && !holdsIntervals)
+      return fault(
+        "may be a negative amount or an interval. Write it with a minus sign, or as [lower; upper].",
+      );
+    const size = Math.max(Math.abs(reading.lower), Math.abs(reading.upper));
+    if (size > limits.largest || (size > 0 && size < limits.smallest))
+      return fault("is too large or too small to work with. Change the unit of measurement.");
+    symbol ??= reading.symbol || undefined;
+    if (reading.symbol !== "" && reading.symbol !== symbol)
+      return fault(
+        `is in ${reading.symbol}, but other cells of the column are in ${symbol}. Convert them to one unit.`,
+      );
+    if (symbol === "%" && reading.symbol === "" && size > 1 && typeof cell === "string")
+      return fault("has no % sign, but other cells of the column do. Write all with it, or none.");
+    return reading;
+  };
+}
+
+function isRange(reading: CellReading): boolean {
+  return reading.kind === "value" && reading.lower < reading.upper;
+}
+
+/**
+ * A spreadsheet saves numbers with the local decimal mark, but typed ranges as they were typed. Ranges may
+ * therefore use the other mark, if two or more need it and none needs the table's or could change with it.
+ */
+function rangesNeed(
+  otherMark: DecimalMark,
+  mark: DecimalMark,
+  cells: readonly (Cell | undefined)[],
+): boolean {
+  let needing = 0;
+  for (const cell of cells) {
+    const [usual, other] = [readCell(cell, mark), readCell(cell, otherMark)];
+    if (usual.kind === "fault" && isRange(other)) needing++;
+    else if (isRange(usual) && JSON.stringify(usual) !== JSON.stringify(other)) return false;
+  }
+  return needing >= 2;
+}
