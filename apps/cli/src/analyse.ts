@@ -17,9 +17,8 @@ export async function analyse(
   compute: (dataset: Dataset, run: Run) => Promise<Result>,
 ): Promise<void> {
   const reporter = createReporter(flags, file);
-  const dataset = await loadDataset(file, flags);
+  const [dataset, run] = await Promise.all([loadDataset(file, flags), prepareRun(flags)]);
   reporter.expect({ ...dataset, model });
-  const run = await prepareRun(flags);
   await reporter.report(
     await aboutFile(file, () => withProgress((onProgress) => compute(dataset, { ...run, onProgress }))),
   );

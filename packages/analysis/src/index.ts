@@ -1,4 +1,3 @@
-export { createDataset, type Dataset, InputError } from "@interval-dea/models";
 export { type CompareOptions, compare } from "./compare.js";
 export { type EvaluateOptions, evaluate } from "./evaluate.js";
 export { isInProductionSet, type ProductionSetOptions } from "./production-set.js";
