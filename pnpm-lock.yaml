@@ -244,7 +244,11 @@ importers:
 
   packages/interval: {}
 
-  packages/ir: {}
+  packages/ir:
+    devDependencies:
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/models:
     dependencies:

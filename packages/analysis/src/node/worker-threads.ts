@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import { availableParallelism } from "node:os";
 import { type Dataset, InputError } from "@interval-dea/models";
 import type { WorkerPool, Workers } from "../running/options.js";
@@ -13,8 +14,6 @@ export interface WorkerThreadOptions {
 
 const mostThreads = 256;
 
-/** A thread takes about as long to start and warm up as this many units take to solve. */
-const unitsPerThread = 750;
 
 /** The `workers` option for Node. Threads start with a run and end with it; results do not depend on them. */
 export function workerThreads({ solverModule, count }: WorkerThreadOptions): Workers {
@@ -26,7 +25,7 @@ export function workerThreads({ solverModule, count }: WorkerThreadOptions): Wor
   }
   return {
     async start(dataset, total) {
-      const size = count ?? Math.min(availableParallelism(), 16, Math.floor(total / unitsPerThread));
+      const size = count ?? Math.min(availableParallelism(), 16, Math.floor(total / tuning.unitsPerThread));
       return size > 1
         ? startPool(size, { dataset: inSharedMemory(dataset), solverModule: String(solverModule) })
         : undefined;

@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import { type Dataset, InputError } from "@interval-dea/models";
 import { type Assignment, onPool, onThisThread } from "./executors.js";
 import type { RunOptions } from "./options.js";
@@ -9,11 +10,7 @@ export interface Pass {
   finish(assessed: readonly Assessed[]): void;
 }
 
-/** From this many units, pricing them all costs more than first finding the frontier and pricing that. */
-const screenFrom = 8_000;
 
-/** Screening a unit takes about this share of the time of assessing it. */
-const screeningWork = 0.5;
 
 /** Runs each pass over all units, here or on workers. Passes may finish in any order. */
 export async function runPasses(
@@ -31,8 +28,8 @@ export async function runPasses(
   }
   signal?.throwIfAborted();
   const unitCount = dataset.units.length;
-  const isScreened = unitCount >= screenFrom && !fullPrograms && !isLiteral;
-  const total = passes.length * (unitCount + (isScreened ? Math.floor(screeningWork * unitCount) : 0));
+  const isScreened = unitCount >= tuning.screenFrom && !fullPrograms && !isLiteral;
+  const total = passes.length * (unitCount + (isScreened ? Math.floor(tuning.screeningWork * unitCount) : 0));
   let done = 0;
   const advance = (work: number) => {
     done += work;
@@ -62,10 +59,10 @@ function* stretches(unitCount: number, size: number): Generator<{ from: number; 
 }
 
 function* screening(job: Job, unitCount: number, kept: number[][]): Generator<Assignment> {
-  for (const { from, to } of stretches(unitCount, 1250)) {
+  for (const { from, to } of stretches(unitCount, tuning.screeningStretch)) {
     yield {
       task: { stage: "screen", job, from, to },
-      work: Math.floor(screeningWork * to) - Math.floor(screeningWork * from),
+      work: Math.floor(tuning.screeningWork * to) - Math.floor(tuning.screeningWork * from),
       deliver(outcome) {
         for (const [index, units] of (outcome as number[][]).entries()) {
           kept[index] ??= [];

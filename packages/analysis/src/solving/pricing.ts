@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import type { Envelopment } from "@interval-dea/models/internal";
 import { allCandidates, type Candidates, mostGainful, type Prices } from "./candidates.js";
 
@@ -16,7 +17,6 @@ export interface Shortlist extends Candidates {
 
 /** A gain below this share of its terms is rounding. */
 const gainLimit = 1e-9;
-const enteringAtOnce = 20;
 
 /** What the duals make of a λ column: one with a positive gain would improve the objective. */
 export function pricesOf({ sense, rows, reference }: Envelopment, duals: readonly number[]): Prices {
@@ -52,7 +52,7 @@ export function price(
     return isGainful && candidate !== unit;
   }
   if (shortlist) {
-    const entering = mostGainful(shortlist, found, 0, enteringAtOnce, accept);
+    const entering = mostGainful(shortlist, found, 0, tuning.entering, accept);
     // If better points gain more, no beaten unit gains more than the mix that beats it. But that mix may hold
     // the unit under evaluation, whose point is left out or replaced: it can hide units that would gain.
     const isProof =
@@ -61,6 +61,6 @@ export function price(
       reference.axes.every(({ sign }, i) => reference.facing * sign * prices[i]! <= 0);
     if (entering.length > 0 || isProof) return { entering, gap };
   }
-  const entering = mostGainful(allCandidates(reference), found, 0, enteringAtOnce, accept);
+  const entering = mostGainful(allCandidates(reference), found, 0, tuning.entering, accept);
   return { entering, gap };
 }

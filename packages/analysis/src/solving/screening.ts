@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import type { Solver } from "@interval-dea/ir";
 import { dominance, type Space } from "@interval-dea/models/internal";
 import { someCandidates } from "./candidates.js";
@@ -43,7 +44,7 @@ export async function screen(
     for (const peer of peers) served.add(peer.unit);
     mixes.push(mixOf(peers));
     if (!beats(mixes.at(-1)!, unit)) kept.push(unit);
-    rememberPeers(recent, peers, 30);
+    rememberPeers(recent, peers, tuning.recentScreeningPeers);
     for (const j of outcome.units) if (j !== unit) known.add(j);
     if (known.size > 1.1 * (shortlist?.units.length ?? 0))
       shortlist = { ...someCandidates(space, [...known]), holdsFrontier: false };

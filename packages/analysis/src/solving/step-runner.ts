@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import type { Solver } from "@interval-dea/ir";
 import type { Envelopment, Space, Steps } from "@interval-dea/models/internal";
 import type { Check } from "../results.js";
@@ -22,10 +23,6 @@ export interface Strategy {
   readonly shortlists?: ReadonlyMap<Space, Shortlist>;
 }
 
-/** Up to this many units, one solve of the whole program is quicker than several of its parts. */
-const fewUnits = 60;
-const recentPeerCount = 50;
-const rivalCount = 30;
 
 /**
  * Makes a function that runs a model's steps on a backend. It remembers recent peers, as like units have like
@@ -38,13 +35,13 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
   function startFor(program: Envelopment): readonly number[] | "all" {
     const { reference } = program;
     const unitCount = reference.values.length / reference.axes.length;
-    if (fullPrograms || unitCount <= fewUnits || program.knownOptimum !== undefined) return "all";
+    if (fullPrograms || unitCount <= tuning.fewUnits || program.knownOptimum !== undefined) return "all";
     const candidates = shortlists?.get(reference) ?? allCandidates(reference);
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
     if (last && program.own === null)
       return [
         ...leastStart(program),
-        ...mostGainful(candidates, last.prices, -Infinity, rivalCount, () => true),
+        ...mostGainful(candidates, last.prices, -Infinity, tuning.rivals, () => true),
       ];
     return [...leastStart(program), ...(recentPeers.get(reference) ?? [])];
   }
@@ -52,7 +49,7 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
   function remember({ reference }: Envelopment, solved: Solved): void {
     last = solved;
     if (!recentPeers.has(reference)) recentPeers.set(reference, new Set());
-    rememberPeers(recentPeers.get(reference)!, solved.optimum.peers, recentPeerCount);
+    rememberPeers(recentPeers.get(reference)!, solved.optimum.peers, tuning.recentPeers);
   }
 
   async function solve(program: Envelopment, subject: string): Promise<Solved> {

@@ -71,9 +71,9 @@ export function radial(dataset: Dataset, settings: Settings): CornerModel {
       const efficiency = toEfficiency(first.objective);
       if (efficiency < 1 - tolerance) return { efficiency, superEfficiency: efficiency, peers: second.peers };
       const alone = yield* solveIfFeasible(program(contest, true));
-      // φ = 0 says that the others can make nothing from the unit's inputs.
+      // φ = 0, up to rounding, says that the others can make nothing from the unit's inputs.
       const superEfficiency =
-        alone === null || (alone.objective === 0 && orientation === "output")
+        alone === null || (alone.objective < 1e-12 && orientation === "output")
           ? null
           : Math.max(1, toEfficiency(alone.objective));
       return {

@@ -1,0 +1,78 @@
+import { expect, test, vi } from "vitest";
+import { evaluate, SolverError } from "../src/index.js";
+import { expectClose, highs, jslp, scoresOf, tourism } from "./support/fixtures.js";
+import { randomDataset } from "./support/random-data.js";
+
+const truth = scoresOf(await evaluate(tourism, { solver: highs }));
+
+/** Ways in which a backend can be wrong, each given the right backend and a program. */
+const faults = {
+  "breaks a row": async (solver, program) => {
+    const solution = await solver.solve(program);
+    return { ...solution, values: Array.from(solution.values ?? [], (value) => value * 1.001) };
+  },
+  "stops at a feasible point that is not optimal": async (solver, program) => {
+    const solution = await solver.solve({ ...program, columns: program.columns.map((column) => ({ ...column, cost: 0 })) });
+    return { ...solution, objective: program.columns.reduce((sum, { cost }, j) => sum + cost * solution.values?.[j], 0) };
+  },
+  "returns NaN": async (_, program) => ({ status: "optimal", objective: Number.NaN, values: program.columns.map(() => Number.NaN) }),
+  "calls it infeasible": async () => ({ status: "infeasible" }),
+  "gives up": async () => ({ status: "failed", reason: "out of patience" }),
+};
+const cases = Object.entries(faults).flatMap(([name, fault]) => [highs, jslp].map((solver) => ({ name, fault, solver, backend: solver.name })));
+
+test.each(cases)("if $backend at first $name, the program is solved another way", async ({ fault, solver }) => {
+  const solve = (program, options) => (options.careful ? solver.solve(program) : fault(solver, program));
+  expectClose(scoresOf(await evaluate(tourism, { solver: { ...solver, solve } })), truth);
+});
+
+test.each(cases)("if $backend always $name, the run ends and names the unit", async ({ fault, solver }) => {
+  const run = evaluate(tourism, { solver: { ...solver, keep: undefined, solve: (program) => fault(solver, program) } });
+  await expect(run).rejects.toThrow(SolverError);
+  await expect(run).rejects.toThrow(new RegExp(`the unit "(${tourism.units.join("|")})"`));
+});
+
+test("a false claim of infeasibility does not become a null super-efficiency", async () => {
+  const solve = (program, options) => (options.careful ? highs.solve(program) : { status: "infeasible" });
+  const [doubted, plain] = await Promise.all([{ ...highs, solve }, highs].map((solver) => evaluate(tourism, { solver, model: "radial" })));
+  expectClose(scoresOf(doubted), scoresOf(plain));
+});
+
+test("a MILP solution that is feasible but not optimal is not believed", () => {
+  const lazy = faults["stops at a feasible point that is not optimal"];
+  const solve = (program) => (program.columns.some(({ integer }) => integer) ? lazy(highs, program) : highs.solve(program));
+  return expect(evaluate(tourism, { solver: { ...highs, solve }, formulation: "milp" })).rejects.toThrow("not shown to be optimal");
+});
+
+test("the MILP is refused on a backend without integers", () =>
+  expect(evaluate(tourism, { solver: { ...jslp, capabilities: {} }, formulation: "milp" })).rejects.toThrow("no integer variables"));
+
+test("each unit reports its check, with a gap only from a backend that has duals", async () => {
+  const [first, second] = await Promise.all([highs, jslp].map((solver) => evaluate(tourism, { solver })));
+  for (const { check } of first.units) expect(Math.max(check.residual, check.gap ?? 1)).toBeLessThan(1e-8);
+  expect(second.units.map(({ check }) => check.gap)).toEqual(tourism.units.map(() => null));
+  expect(JSON.parse(JSON.stringify(first))).toEqual(first);
+});
+
+test("progress runs from 0 to the total", async () => {
+  const onProgress = vi.fn();
+  await evaluate(tourism, { solver: highs, onProgress });
+  expect(onProgress.mock.calls.flat()).toEqual(Array.from({ length: 13 }, (_, done) => ({ done, total: 12 })));
+});
+
+test("cancelling stops at the next unit and frees every kept program", async () => {
+  const [controller, open, steps] = [new AbortController(), new Set(), []];
+  const keep = (program) => {
+    const kept = highs.keep(program);
+    open.add(kept);
+    return { ...kept, dispose: () => open.delete(kept) && kept.dispose() };
+  };
+  const onProgress = ({ done }) => steps.push(done) && done === 5 && controller.abort(new Error("enough"));
+  await expect(evaluate(randomDataset(1, { units: 100 }), { solver: { ...highs, keep }, signal: controller.signal, onProgress })).rejects.toThrow("enough");
+  expect([steps.at(-1), open.size]).toEqual([5, 0]);
+});
+
+test("a timer can cancel a run, although solving never waits", async () => {
+  const run = evaluate(randomDataset(1, { units: 7000 }), { solver: highs, signal: AbortSignal.timeout(1) });
+  await expect(run).rejects.toMatchObject({ name: "TimeoutError" });
+});

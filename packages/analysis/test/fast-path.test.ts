@@ -1,0 +1,82 @@
+import { modelNames } from "@interval-dea/models";
+import { endSpace } from "@interval-dea/models/internal";
+import { afterEach, describe, expect, test } from "vitest";
+import { evaluate, robustness } from "../src/index.js";
+import { screen } from "../src/solving/screening.js";
+import { tuning } from "../src/tuning.js";
+import { allRts, expectClose, highs, jslp, scoresOf } from "./support/fixtures.js";
+import { datasetOf, randomDataset } from "./support/random-data.js";
+
+const usualTuning = { ...tuning };
+afterEach(() => Object.assign(tuning, usualTuning));
+
+/** Screening and many rounds of pricing, on data small enough for the plain path to check. */
+const strained = { screenFrom: 2, screeningStretch: 40, recentPeers: 2, rivals: 1, entering: 2 };
+
+/** A backend that notes the most columns that it was given at once. */
+function watched(solver) {
+  const seen = { widest: 0 };
+  const note = (method) => (program, options) => {
+    seen.widest = Math.max(seen.widest, program.columns.length);
+    return solver[method](program, options);
+  };
+  return [{ ...solver, solve: note("solve"), ...(solver.keep && { keep: note("keep") }) }, seen];
+}
+
+describe.each(modelNames)("%s: the fast and the plain path agree", (model) => {
+  const kinds = ["unit-sizes", "column-scales", "twins", "small-integers", "crisp", ...(model === "double-frontier" ? [] : ["zeros"])];
+  test.each(kinds)("on %s data", async (kind) => {
+    const position = kinds.indexOf(kind) + modelNames.indexOf(model);
+    const dataset = randomDataset(position, { kind, units: 120, decades: 4, zeroOutputs: model !== "sbm" });
+    const options = { model, rts: allRts[position % 4], ...(model === "radial" && position % 2 === 1 && { orientation: "output" }) };
+    const plain = await evaluate(dataset, { ...options, solver: highs, fullPrograms: true });
+    for (const [backend, changes] of [[highs, {}], [highs, strained], [jslp, { screenFrom: 2 }]]) {
+      Object.assign(tuning, usualTuning, changes);
+      const fast = await evaluate(dataset, { ...options, solver: backend });
+      expectClose(scoresOf(fast), scoresOf(plain));
+      if (model !== "two-phase") expect(fast.units.map(({ rank }) => rank)).toEqual(plain.units.map(({ rank }) => rank));
+    }
+  });
+});
+
+test("robustness is the same on both paths", async () => {
+  const dataset = randomDataset(3, { units: 80 });
+  const plain = await robustness(dataset, { solver: highs, samples: 3, fullPrograms: true });
+  Object.assign(tuning, strained);
+  const fast = await robustness(dataset, { solver: highs, samples: 3 });
+  expectClose(scoresOf(fast), scoresOf(plain));
+  expect(fast.units.map(({ sampled }) => sampled)).toEqual(plain.units.map(({ sampled }) => sampled));
+});
+
+test.each([highs, jslp])("$name is never given the whole reference set", async (backend) => {
+  const [solver, seen] = watched(backend);
+  await evaluate(randomDataset(5, { units: 400 }), { solver });
+  expect(seen.widest).toBeGreaterThan(0);
+  expect(seen.widest).toBeLessThan(200);
+});
+
+test("screening keeps every efficient unit and few others, and a failing solver only keeps more", async () => {
+  const dataset = randomDataset(2, { units: 300, kind: "crisp" });
+  const all = Int32Array.from(dataset.units.keys());
+  const efficient = (await evaluate(dataset, { solver: highs })).units.flatMap((unit, j) => (unit.efficient ? [j] : []));
+  const kept = await screen(highs, endSpace(dataset), all);
+  expect(kept).toEqual(expect.arrayContaining(efficient));
+  expect(kept.length).toBeLessThan(2 * efficient.length);
+  const failing = { name: "failing", capabilities: {}, solve: async () => ({ status: "failed", reason: "no" }) };
+  expect(await screen(failing, endSpace(dataset), all)).toEqual([...all]);
+});
+
+test("super-efficiency finds a rival that screening has dropped", async () => {
+  Object.assign(tuning, strained);
+  const crowd = Array.from({ length: 100 }, (_, j) => [5 + j, 1]);
+  const dataset = datasetOf([...crowd, [2, 10], [2.2, 9], [2, 1]], ["input", "output"]);
+  expectClose((await evaluate(dataset, { solver: highs })).units[100].superInefficiency, 0.2);
+  expectClose((await evaluate(dataset, { solver: highs, model: "radial", rts: "crs" })).units[100].superEfficiency.lower, 5 / (9 / 2.2));
+});
+
+test("a restricted radial program that is infeasible does not hide a feasible full one", async () => {
+  Object.assign(tuning, strained);
+  const crowd = Array.from({ length: 100 }, (_, j) => [1 + j / 100, 1]);
+  const { units } = await evaluate(datasetOf([...crowd, [2, 10], [900, 10.5]], ["input", "output"]), { solver: highs, model: "radial" });
+  expectClose(units[100].superEfficiency.lower, (1 + (899 * 9) / 9.5) / 2);
+});
