@@ -10,7 +10,7 @@ export function textWidth(text: string): number {
   for (const character of text) {
     if (/[ iIjl.,:;'’|!()[\]frt-]/.test(character)) ems += 0.38;
     else if (/[mwMW@%ÆŒЖШЩЮ]/.test(character)) ems += 1;
-    else if (/\p{Lu}/u.test(character)) ems += 0.76;
+    else if (/[\p{Lu}\p{Sm}&#^]/u.test(character)) ems += 0.8;
     else ems += character < "\u0300" ? 0.64 : [0, 0.72, 1.1][Math.min(2, stringWidth(character))]!;
   }
   return ems * fontSize;

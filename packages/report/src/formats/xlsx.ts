@@ -8,6 +8,9 @@ import { type Ends, flatten, type Kind, type Table, type Value } from "../conten
 import { dataTable, planTables, rankChancesTable, summaryTables } from "../content/tables.js";
 import { printable } from "../content/wording.js";
 
+/** What one cell can hold. */
+const mostCharacters = 32_767;
+
 export async function renderXlsx(result: Result): Promise<Uint8Array> {
   const method = methodTable(result);
   const remarks = [
@@ -74,9 +77,13 @@ function cellOf(value: Exclude<Value, Ends>, kind: Kind): Cell {
     : value;
 }
 
-/** A workbook reads _x0041_ as the letter A, unless its underscore is written in the same way. A cell holds 32,767 characters. */
+/** A workbook reads _x0041_ as the letter A, so such text needs its underscore written that way too. */
 function text(value: string): string {
+  const coded = (character: string) =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  // The writer keeps its strings as keys of an object, and spoils the file if one is `constructor` or the like.
+  if (value in {}) return coded(value) + value.slice(1);
   return printable(value, true)
-    .slice(0, 32_767)
-    .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+    .slice(0, mostCharacters)
+    .replace(/_(?=x[\da-f]{4}_)/gi, coded);
 }
