@@ -14,7 +14,7 @@ function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined
 export function ThemeSwitch() {
   const [chosen, setChosen] = useState(() => withStorage((storage) => storage.getItem(key)));
   useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = chosen ?? "";
+    document.documentElement.dataset.theme = chosen ?? "";
   }, [chosen]);
   const isDark = chosen ? chosen === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
   const other = isDark ? "light" : "dark";
