@@ -12,40 +12,64 @@ const faults = {
     return { ...solution, values: Array.from(solution.values ?? [], (value) => value * 1.001) };
   },
   "stops at a feasible point that is not optimal": async (solver, program) => {
-    const solution = await solver.solve({ ...program, columns: program.columns.map((column) => ({ ...column, cost: 0 })) });
-    return { ...solution, objective: program.columns.reduce((sum, { cost }, j) => sum + cost * solution.values?.[j], 0) };
+    const solution = await solver.solve({
+      ...program,
+      columns: program.columns.map((column) => ({ ...column, cost: 0 })),
+    });
+    return {
+      ...solution,
+      objective: program.columns.reduce((sum, { cost }, j) => sum + cost * solution.values?.[j], 0),
+    };
   },
-  "returns NaN": async (_, program) => ({ status: "optimal", objective: Number.NaN, values: program.columns.map(() => Number.NaN) }),
+  "returns NaN": async (_, program) => ({
+    status: "optimal",
+    objective: Number.NaN,
+    values: program.columns.map(() => Number.NaN),
+  }),
   "calls it infeasible": async () => ({ status: "infeasible" }),
   "gives up": async () => ({ status: "failed", reason: "out of patience" }),
 };
-const cases = Object.entries(faults).flatMap(([name, fault]) => [highs, jslp].map((solver) => ({ name, fault, solver, backend: solver.name })));
+const cases = Object.entries(faults).flatMap(([name, fault]) =>
+  [highs, jslp].map((solver) => ({ name, fault, solver, backend: solver.name })),
+);
 
-test.each(cases)("if $backend at first $name, the program is solved another way", async ({ fault, solver }) => {
-  const solve = (program, options) => (options.careful ? solver.solve(program) : fault(solver, program));
-  expectClose(scoresOf(await evaluate(tourism, { solver: { ...solver, solve } })), truth);
-});
+test.each(cases)(
+  "if $backend at first $name, the program is solved another way",
+  async ({ fault, solver }) => {
+    const solve = (program, options) => (options.careful ? solver.solve(program) : fault(solver, program));
+    expectClose(scoresOf(await evaluate(tourism, { solver: { ...solver, solve } })), truth);
+  },
+);
 
 test.each(cases)("if $backend always $name, the run ends and names the unit", async ({ fault, solver }) => {
-  const run = evaluate(tourism, { solver: { ...solver, keep: undefined, solve: (program) => fault(solver, program) } });
+  const run = evaluate(tourism, {
+    solver: { ...solver, keep: undefined, solve: (program) => fault(solver, program) },
+  });
   await expect(run).rejects.toThrow(SolverError);
   await expect(run).rejects.toThrow(new RegExp(`the unit "(${tourism.units.join("|")})"`));
 });
 
 test("a false claim of infeasibility does not become a null super-efficiency", async () => {
   const solve = (program, options) => (options.careful ? highs.solve(program) : { status: "infeasible" });
-  const [doubted, plain] = await Promise.all([{ ...highs, solve }, highs].map((solver) => evaluate(tourism, { solver, model: "radial" })));
+  const [doubted, plain] = await Promise.all(
+    [{ ...highs, solve }, highs].map((solver) => evaluate(tourism, { solver, model: "radial" })),
+  );
   expectClose(scoresOf(doubted), scoresOf(plain));
 });
 
 test("a MILP solution that is feasible but not optimal is not believed", () => {
   const lazy = faults["stops at a feasible point that is not optimal"];
-  const solve = (program) => (program.columns.some(({ integer }) => integer) ? lazy(highs, program) : highs.solve(program));
-  return expect(evaluate(tourism, { solver: { ...highs, solve }, formulation: "milp" })).rejects.toThrow("not shown to be optimal");
+  const solve = (program) =>
+    program.columns.some(({ integer }) => integer) ? lazy(highs, program) : highs.solve(program);
+  return expect(evaluate(tourism, { solver: { ...highs, solve }, formulation: "milp" })).rejects.toThrow(
+    "not shown to be optimal",
+  );
 });
 
 test("the MILP is refused on a backend without integers", () =>
-  expect(evaluate(tourism, { solver: { ...jslp, capabilities: {} }, formulation: "milp" })).rejects.toThrow("no integer variables"));
+  expect(evaluate(tourism, { solver: { ...jslp, capabilities: {} }, formulation: "milp" })).rejects.toThrow(
+    "no integer variables",
+  ));
 
 test("each unit reports its check, with a gap only from a backend that has duals", async () => {
   const [first, second] = await Promise.all([highs, jslp].map((solver) => evaluate(tourism, { solver })));
@@ -57,7 +81,9 @@ test("each unit reports its check, with a gap only from a backend that has duals
 test("progress runs from 0 to the total", async () => {
   const onProgress = vi.fn();
   await evaluate(tourism, { solver: highs, onProgress });
-  expect(onProgress.mock.calls.flat()).toEqual(Array.from({ length: 13 }, (_, done) => ({ done, total: 12 })));
+  expect(onProgress.mock.calls.flat()).toEqual(
+    Array.from({ length: 13 }, (_, done) => ({ done, total: 12 })),
+  );
 });
 
 test("cancelling stops at the next unit and frees every kept program", async () => {
@@ -68,7 +94,13 @@ test("cancelling stops at the next unit and frees every kept program", async () 
     return { ...kept, dispose: () => open.delete(kept) && kept.dispose() };
   };
   const onProgress = ({ done }) => steps.push(done) && done === 5 && controller.abort(new Error("enough"));
-  await expect(evaluate(randomDataset(1, { units: 100 }), { solver: { ...highs, keep }, signal: controller.signal, onProgress })).rejects.toThrow("enough");
+  await expect(
+    evaluate(randomDataset(1, { units: 100 }), {
+      solver: { ...highs, keep },
+      signal: controller.signal,
+      onProgress,
+    }),
+  ).rejects.toThrow("enough");
   expect([steps.at(-1), open.size]).toEqual([5, 0]);
 });
 

@@ -4,100 +4,246 @@ import { allRts, expectClose, highs, scoresOf, solvers } from "./support/fixture
 import { datasetOf } from "./support/random-data.js";
 
 const oneEach = ["input", "output"];
-const warningOf = ({ warnings }, code) => warnings.filter((warning) => warning.code === code).map(({ message }) => message);
+const warningOf = ({ warnings }, code) =>
+  warnings.filter((warning) => warning.code === code).map(({ message }) => message);
 
 describe.each(solvers)("where the paper stops, on $name", (solver) => {
-  const run = (rows, options = {}, roles = oneEach) => evaluate(datasetOf(rows, roles), { solver, ...options });
+  const run = (rows, options = {}, roles = oneEach) =>
+    evaluate(datasetOf(rows, roles), { solver, ...options });
 
-  test.each([["vrs", 99.5], ["nirs", 99.5], ["crs", 199], ["ndrs", 199]])("the MILP finds slack far beyond the unit's own values under %s", async (rts, inefficiency) => {
-    const { units } = await run([[1, 100], [2, 1]], { formulation: "milp", rts });
+  test.each([
+    ["vrs", 99.5],
+    ["nirs", 99.5],
+    ["crs", 199],
+    ["ndrs", 199],
+  ])("the MILP finds slack far beyond the unit's own values under %s", async (rts, inefficiency) => {
+    const { units } = await run(
+      [
+        [1, 100],
+        [2, 1],
+      ],
+      { formulation: "milp", rts },
+    );
     expectClose(units[1].inefficiency, inefficiency);
   });
 
   test("SBM is null where its formula goes negative, with one warning, and averagedSbm stands in", async () => {
-    const result = await run([[1, 1, 5], [4, 4, 5], [5, 5, 5]], {}, ["input", "input", "output"]);
+    const result = await run(
+      [
+        [1, 1, 5],
+        [4, 4, 5],
+        [5, 5, 5],
+      ],
+      {},
+      ["input", "input", "output"],
+    );
     expectClose(result.units[1], { inefficiency: 1.5, sbm: null, averagedSbm: 0.25 });
     expect(warningOf(result, "sbm-undefined")).toEqual([expect.stringContaining('"U2", "U3"')]);
   });
 
   test("SuperSBM is null where its denominator is gone", async () => {
-    const { units } = await run([[1, 10, 10], [1, 2, 2]], {}, ["input", "output", "output"]);
+    const { units } = await run(
+      [
+        [1, 10, 10],
+        [1, 2, 2],
+      ],
+      {},
+      ["input", "output", "output"],
+    );
     expectClose(units[0], { superInefficiency: 1.6, sbm: 1, superSbm: null, averagedSbm: 5 });
   });
 
   test("a zero takes the weight of the column's smallest positive value", async () => {
-    const result = await run([[1, 8], [1, 0], [1, [1, 3]]]);
+    const result = await run([
+      [1, 8],
+      [1, 0],
+      [1, [1, 3]],
+    ]);
     expectClose(result.units[1].inefficiency, 16 / 4);
     expect(warningOf(result, "zero-value")).toEqual([expect.stringContaining('"y2" of "U2"')]);
   });
 
   test("a column of zeros has no effect", async () => {
-    const rows = [[2, 5], [4, 3], [[3, 5], 6]];
-    const [without, withZeros] = [await run(rows), await run(rows.map((row) => [...row, 0]), {}, [...oneEach, "input"])];
-    const figures = ({ units }) => units.map(({ inefficiency, superInefficiency, averagedSbm, rank }) => ({ inefficiency, superInefficiency, averagedSbm, rank }));
+    const rows = [
+      [2, 5],
+      [4, 3],
+      [[3, 5], 6],
+    ];
+    const [without, withZeros] = [
+      await run(rows),
+      await run(
+        rows.map((row) => [...row, 0]),
+        {},
+        [...oneEach, "input"],
+      ),
+    ];
+    const figures = ({ units }) =>
+      units.map(({ inefficiency, superInefficiency, averagedSbm, rank }) => ({
+        inefficiency,
+        superInefficiency,
+        averagedSbm,
+        rank,
+      }));
     expectClose(figures(withZeros), figures(without));
     expect(withZeros.warnings.map(({ code }) => code)).toEqual(["few-units", "zero-column"]);
   });
 
   test("negative values need range normalisation under vrs, which a shift does not change", async () => {
-    const rows = [[2, 6], [4, [-4, -2]], [6, 1]];
+    const rows = [
+      [2, 6],
+      [4, [-4, -2]],
+      [6, 1],
+    ];
     await expect(run(rows)).rejects.toThrow(/"y2" of "U2" is \[-4, -2\].*--normalize range/);
     await expect(run(rows, { normalize: "range", rts: "crs" })).rejects.toThrow("--rts vrs");
     for (const formulation of ["lp", "milp"]) {
       const result = await run(rows, { normalize: "range", formulation });
-      expectClose(result.units[1], { inefficiency: 4 / 8 + 18 / 20, sbm: null, superSbm: null, averagedSbm: null });
-      expectClose(scoresOf(await run([[2, 106], [4, [96, 98]], [6, 101]], { normalize: "range" })), scoresOf(result));
+      expectClose(result.units[1], {
+        inefficiency: 4 / 8 + 18 / 20,
+        sbm: null,
+        superSbm: null,
+        averagedSbm: null,
+      });
+      expectClose(
+        scoresOf(
+          await run(
+            [
+              [2, 106],
+              [4, [96, 98]],
+              [6, 101],
+            ],
+            { normalize: "range" },
+          ),
+        ),
+        scoresOf(result),
+      );
     }
   });
 
   test.each(allRts)("under range and %s, a constant column still constrains", async (rts) => {
     for (const formulation of ["lp", "milp"]) {
-      const { units } = await run([[3, 10], [3, 5]], { normalize: "range", rts, formulation });
+      const { units } = await run(
+        [
+          [3, 10],
+          [3, 5],
+        ],
+        { normalize: "range", rts, formulation },
+      );
       const canGrow = rts === "crs" || rts === "ndrs";
       expectClose(units, [{ superInefficiency: canGrow ? 0 : 1 }, { inefficiency: 1 }]);
     }
   });
 
   test("weights multiply a variable's part", async () => {
-    const result = await run([[1, 4], [2, 2]], { weights: { x1: 3 } });
+    const result = await run(
+      [
+        [1, 4],
+        [2, 2],
+      ],
+      { weights: { x1: 3 } },
+    );
     expectClose(result.units[1].inefficiency, 3 * 0.5 + 1);
     expect(result.weights).toEqual([{ variable: "x1", factor: 3 }]);
   });
 
   test("a unit without inputs is refused where it could be scaled up", async () => {
-    for (const rts of ["crs", "ndrs"]) await expect(run([[0, 4], [2, 2]], { rts })).rejects.toThrow(/All inputs of "U1" are zero/);
-    expectClose((await run([[0, 4], [2, 2]])).units[1].inefficiency, 2);
+    for (const rts of ["crs", "ndrs"])
+      await expect(
+        run(
+          [
+            [0, 4],
+            [2, 2],
+          ],
+          { rts },
+        ),
+      ).rejects.toThrow(/All inputs of "U1" are zero/);
+    expectClose(
+      (
+        await run([
+          [0, 4],
+          [2, 2],
+        ])
+      ).units[1].inefficiency,
+      2,
+    );
   });
 
   test("identical efficient units share a rank with SEI 0, and are named", async () => {
-    const result = await run([[1, 1], [3, 9], [3, 9], [5, 2]]);
-    expect(result.units.map(({ rank, superInefficiency }) => [rank, superInefficiency])).toEqual([[1, expect.closeTo(2)], [2, 0], [2, 0], [4, null]]);
+    const result = await run([
+      [1, 1],
+      [3, 9],
+      [3, 9],
+      [5, 2],
+    ]);
+    expect(result.units.map(({ rank, superInefficiency }) => [rank, superInefficiency])).toEqual([
+      [1, expect.closeTo(2)],
+      [2, 0],
+      [2, 0],
+      [4, null],
+    ]);
     expect(warningOf(result, "identical-units")).toEqual([expect.stringContaining('"U2" = "U3"')]);
   });
 
   test("three units a variable are enough, and fewer get a warning", async () => {
     const rows = Array.from({ length: 6 }, (_, j) => [j + 1, 2 + (j % 3)]);
-    expect([warningOf(await run(rows), "few-units").length, warningOf(await run(rows.slice(1)), "few-units").length]).toEqual([0, 1]);
+    expect([
+      warningOf(await run(rows), "few-units").length,
+      warningOf(await run(rows.slice(1)), "few-units").length,
+    ]).toEqual([0, 1]);
   });
 
   test("inefficiency within the tolerance is exactly 0", async () => {
-    const rows = [[1, 1], [1.001, 1]];
+    const rows = [
+      [1, 1],
+      [1.001, 1],
+    ];
     expect((await run(rows)).units[1].efficient).toBe(false);
-    expect((await run(rows, { tolerance: 0.01 })).units[1]).toMatchObject({ efficient: true, inefficiency: 0, peers: [{ unit: "U2", weight: 1 }] });
+    expect((await run(rows, { tolerance: 0.01 })).units[1]).toMatchObject({
+      efficient: true,
+      inefficiency: 0,
+      peers: [{ unit: "U2", weight: 1 }],
+    });
   });
 
   test("a tiny weight on a huge peer is kept", async () => {
-    const { units } = await run([[1e12, 2e12], [1, 1]], { rts: "crs" });
+    const { units } = await run(
+      [
+        [1e12, 2e12],
+        [1, 1],
+      ],
+      { rts: "crs" },
+    );
     expect(units[1].peers).toEqual([{ unit: "U1", weight: expect.closeTo(1e-12, 18) }]);
   });
 
   test("super-inefficiency is measured against inefficient units too", async () => {
-    expectClose((await run([[2, 10], [2, 9], [1, 1]])).units[0].superInefficiency, 0.1);
+    expectClose(
+      (
+        await run([
+          [2, 10],
+          [2, 9],
+          [1, 1],
+        ])
+      ).units[0].superInefficiency,
+      0.1,
+    );
   });
 
   test("sl closes a gap that is wider at the upper end, and su the other kind", async () => {
-    const { units } = await run([[[2, 3], [5, 7]], [[2, 5], [2, 6]]]);
-    expectClose(units[1].values, [{ slack: { lower: 0, upper: 2 }, slackSide: "lower" }, { slack: { lower: 1, upper: 3 }, slackSide: "upper" }]);
+    const { units } = await run([
+      [
+        [2, 3],
+        [5, 7],
+      ],
+      [
+        [2, 5],
+        [2, 6],
+      ],
+    ]);
+    expectClose(units[1].values, [
+      { slack: { lower: 0, upper: 2 }, slackSide: "lower" },
+      { slack: { lower: 1, upper: 3 }, slackSide: "upper" },
+    ]);
   });
 });
 
@@ -112,5 +258,17 @@ test.each([
   [{ x1: 0.5, y2: 0.5 }, "ndrs", false],
   [{ x1: 9, y2: -1 }, "crs", false],
 ])("the point %j under %s: in the production set is %s", async (point, rts, expected) => {
-  expect(await isInProductionSet(datasetOf([[[1, 3], 2], [5, 6]], oneEach), point, { solver: highs, rts })).toBe(expected);
+  expect(
+    await isInProductionSet(
+      datasetOf(
+        [
+          [[1, 3], 2],
+          [5, 6],
+        ],
+        oneEach,
+      ),
+      point,
+      { solver: highs, rts },
+    ),
+  ).toBe(expected);
 });

@@ -10,14 +10,18 @@ const ranksOf = ({ units }) => units.map(({ rank }) => rank);
 test.each(solvers)("the LP equals the MILP on $name", (solver) =>
   forCases(20, async ({ seed, kind, rts }) => {
     const [dataset, normalize] = [make(seed, kind, 7), seed % 4 === 0 ? "range" : "unit"];
-    const [lp, milp] = await Promise.all(["lp", "milp"].map((formulation) => evaluate(dataset, { solver, rts, normalize, formulation })));
+    const [lp, milp] = await Promise.all(
+      ["lp", "milp"].map((formulation) => evaluate(dataset, { solver, rts, normalize, formulation })),
+    );
     expectClose(scoresOf(milp), scoresOf(lp));
   }),
 );
 
 test("HiGHS equals jsLPSolver", () =>
   forCases(40, async ({ seed, kind, rts }) => {
-    const [first, second] = await Promise.all([highs, jslp].map((solver) => evaluate(make(seed, kind, 20), { solver, rts })));
+    const [first, second] = await Promise.all(
+      [highs, jslp].map((solver) => evaluate(make(seed, kind, 20), { solver, rts })),
+    );
     expectClose(scoresOf(second), scoresOf(first));
     expect(ranksOf(second)).toEqual(ranksOf(first));
   }));
@@ -28,7 +32,10 @@ test.each(solvers)("scores survive reordering, and rescaling a column by 1e±9, 
     const factor = (k) => (k === seed % roles.length ? (seed % 2 === 0 ? 1e9 : 1e-9) : 1);
     const rows = rowsOf(dataset).map((row) => row.map((ends, k) => ends.map((end) => end * factor(k))));
     const before = await evaluate(dataset, { solver, rts });
-    const after = await evaluate(datasetOf(rows.toReversed(), roles, dataset.units.toReversed()), { solver, rts });
+    const after = await evaluate(datasetOf(rows.toReversed(), roles, dataset.units.toReversed()), {
+      solver,
+      rts,
+    });
     expectClose(scoresOf(after).toReversed(), scoresOf(before));
     expect(ranksOf(after).toReversed()).toEqual(ranksOf(before));
   }),
@@ -42,14 +49,19 @@ test("a target is the mix of efficient peers, is attainable, and is efficient wh
     for (const { peers, values } of units) {
       expect(peers.filter(({ unit }) => !byName.get(unit).efficient)).toEqual([]);
       for (const [k, { target }] of values.entries()) {
-        const mix = (end) => peers.reduce((sum, { unit, weight }) => sum + weight * byName.get(unit).values[k].observed[end], 0);
-        for (const end of ["lower", "upper"]) expect(Math.abs(mix(end) - target[end])).toBeLessThanOrEqual(1e-6 * target.upper);
+        const mix = (end) =>
+          peers.reduce((sum, { unit, weight }) => sum + weight * byName.get(unit).values[k].observed[end], 0);
+        for (const end of ["lower", "upper"])
+          expect(Math.abs(mix(end) - target[end])).toBeLessThanOrEqual(1e-6 * target.upper);
       }
     }
     const { values } = units.reduce((a, b) => (b.rank > a.rank ? b : a));
     const point = Object.fromEntries(variables.map(({ name }, k) => [name, values[k].target]));
     expect(await isInProductionSet(dataset, point, { solver: highs, rts })).toBe(true);
-    const grown = datasetOf([...rowsOf(dataset), values.map(({ target }) => [target.lower, target.upper])], roles);
+    const grown = datasetOf(
+      [...rowsOf(dataset), values.map(({ target }) => [target.lower, target.upper])],
+      roles,
+    );
     expect((await evaluate(grown, { solver: highs, rts })).units.at(-1).efficient).toBe(true);
   }));
 
@@ -66,7 +78,9 @@ test("a unit made worse never scores better", () =>
         return inefficiency - (superInefficiency ?? 0);
       };
       const before = await standing(dataset);
-      expect(await standing(datasetOf(rows, roles))).toBeGreaterThanOrEqual(before - 1e-6 * Math.max(1, Math.abs(before)));
+      expect(await standing(datasetOf(rows, roles))).toBeGreaterThanOrEqual(
+        before - 1e-6 * Math.max(1, Math.abs(before)),
+      );
     },
     ["plain", "crisp", "column-scales", "unit-sizes", "twins", "small-integers"],
   ));

@@ -6,22 +6,58 @@ import { allRts, expectClose, solvers } from "./support/fixtures.js";
 import { kinds, randomDataset } from "./support/random-data.js";
 
 test("the exact reference solves small programs rightly", () => {
-  expect(maximiseExactly([3, 2], [[[1, 1], "<=", 5], [[2, 1], "<=", 8]])).toBe(13);
-  expect(maximiseExactly([-4, -5], [[[2, 1], ">=", 7], [[0.5, 1], "=", 4]])).toBe(-23);
+  expect(
+    maximiseExactly(
+      [3, 2],
+      [
+        [[1, 1], "<=", 5],
+        [[2, 1], "<=", 8],
+      ],
+    ),
+  ).toBe(13);
+  expect(
+    maximiseExactly(
+      [-4, -5],
+      [
+        [[2, 1], ">=", 7],
+        [[0.5, 1], "=", 4],
+      ],
+    ),
+  ).toBe(-23);
   expect(maximiseExactly([1], [[[1], "<=", -1]])).toBeNull();
 });
 
-const models = [{ model: "enhanced" }, { model: "radial", orientation: "input" }, { model: "radial", orientation: "output" }, { model: "sbm" }, { model: "double-frontier" }];
+const models = [
+  { model: "enhanced" },
+  { model: "radial", orientation: "input" },
+  { model: "radial", orientation: "output" },
+  { model: "sbm" },
+  { model: "double-frontier" },
+];
 
 describe.each(models)("$model $orientation agrees with exact arithmetic", (options) => {
   const { model, orientation } = options;
-  test.each(kinds.filter((kind) => kind !== "zeros" || model !== "double-frontier"))("on %s data", async (kind) => {
-    for (const [seed, rts] of allRts.entries()) {
-      const roles = ["input", seed % 2 === 0 ? "input" : "undesirable", "output", "output"];
-      const dataset = randomDataset(10 * kinds.indexOf(kind) + seed, { kind, roles, units: 9, zeroOutputs: model !== "sbm" });
-      const exact = exactScores(dataset, rts);
-      const expected = dataset.units.map((_, unit) => exact[model](unit, orientation));
-      for (const solver of solvers) expectClose((await evaluate(dataset, { ...options, solver, rts })).units, expected, 1e-6, `${rts} on ${solver.name}`);
-    }
-  });
+  test.each(kinds.filter((kind) => kind !== "zeros" || model !== "double-frontier"))(
+    "on %s data",
+    async (kind) => {
+      for (const [seed, rts] of allRts.entries()) {
+        const roles = ["input", seed % 2 === 0 ? "input" : "undesirable", "output", "output"];
+        const dataset = randomDataset(10 * kinds.indexOf(kind) + seed, {
+          kind,
+          roles,
+          units: 9,
+          zeroOutputs: model !== "sbm",
+        });
+        const exact = exactScores(dataset, rts);
+        const expected = dataset.units.map((_, unit) => exact[model](unit, orientation));
+        for (const solver of solvers)
+          expectClose(
+            (await evaluate(dataset, { ...options, solver, rts })).units,
+            expected,
+            1e-6,
+            `${rts} on ${solver.name}`,
+          );
+      }
+    },
+  );
 });

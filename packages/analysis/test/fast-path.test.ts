@@ -24,17 +24,33 @@ function watched(solver) {
 }
 
 describe.each(modelNames)("%s: the fast and the plain path agree", (model) => {
-  const kinds = ["unit-sizes", "column-scales", "twins", "small-integers", "crisp", ...(model === "double-frontier" ? [] : ["zeros"])];
+  const kinds = [
+    "unit-sizes",
+    "column-scales",
+    "twins",
+    "small-integers",
+    "crisp",
+    ...(model === "double-frontier" ? [] : ["zeros"]),
+  ];
   test.each(kinds)("on %s data", async (kind) => {
     const position = kinds.indexOf(kind) + modelNames.indexOf(model);
     const dataset = randomDataset(position, { kind, units: 120, decades: 4, zeroOutputs: model !== "sbm" });
-    const options = { model, rts: allRts[position % 4], ...(model === "radial" && position % 2 === 1 && { orientation: "output" }) };
+    const options = {
+      model,
+      rts: allRts[position % 4],
+      ...(model === "radial" && position % 2 === 1 && { orientation: "output" }),
+    };
     const plain = await evaluate(dataset, { ...options, solver: highs, fullPrograms: true });
-    for (const [backend, changes] of [[highs, {}], [highs, strained], [jslp, { screenFrom: 2 }]]) {
+    for (const [backend, changes] of [
+      [highs, {}],
+      [highs, strained],
+      [jslp, { screenFrom: 2 }],
+    ]) {
       Object.assign(tuning, usualTuning, changes);
       const fast = await evaluate(dataset, { ...options, solver: backend });
       expectClose(scoresOf(fast), scoresOf(plain));
-      if (model !== "two-phase") expect(fast.units.map(({ rank }) => rank)).toEqual(plain.units.map(({ rank }) => rank));
+      if (model !== "two-phase")
+        expect(fast.units.map(({ rank }) => rank)).toEqual(plain.units.map(({ rank }) => rank));
     }
   });
 });
@@ -58,11 +74,17 @@ test.each([highs, jslp])("$name is never given the whole reference set", async (
 test("screening keeps every efficient unit and few others, and a failing solver only keeps more", async () => {
   const dataset = randomDataset(2, { units: 300, kind: "crisp" });
   const all = Int32Array.from(dataset.units.keys());
-  const efficient = (await evaluate(dataset, { solver: highs })).units.flatMap((unit, j) => (unit.efficient ? [j] : []));
+  const efficient = (await evaluate(dataset, { solver: highs })).units.flatMap((unit, j) =>
+    unit.efficient ? [j] : [],
+  );
   const kept = await screen(highs, endSpace(dataset), all);
   expect(kept).toEqual(expect.arrayContaining(efficient));
   expect(kept.length).toBeLessThan(2 * efficient.length);
-  const failing = { name: "failing", capabilities: {}, solve: async () => ({ status: "failed", reason: "no" }) };
+  const failing = {
+    name: "failing",
+    capabilities: {},
+    solve: async () => ({ status: "failed", reason: "no" }),
+  };
   expect(await screen(failing, endSpace(dataset), all)).toEqual([...all]);
 });
 
@@ -71,12 +93,19 @@ test("super-efficiency finds a rival that screening has dropped", async () => {
   const crowd = Array.from({ length: 100 }, (_, j) => [5 + j, 1]);
   const dataset = datasetOf([...crowd, [2, 10], [2.2, 9], [2, 1]], ["input", "output"]);
   expectClose((await evaluate(dataset, { solver: highs })).units[100].superInefficiency, 0.2);
-  expectClose((await evaluate(dataset, { solver: highs, model: "radial", rts: "crs" })).units[100].superEfficiency.lower, 5 / (9 / 2.2));
+  expectClose(
+    (await evaluate(dataset, { solver: highs, model: "radial", rts: "crs" })).units[100].superEfficiency
+      .lower,
+    5 / (9 / 2.2),
+  );
 });
 
 test("a restricted radial program that is infeasible does not hide a feasible full one", async () => {
   Object.assign(tuning, strained);
   const crowd = Array.from({ length: 100 }, (_, j) => [1 + j / 100, 1]);
-  const { units } = await evaluate(datasetOf([...crowd, [2, 10], [900, 10.5]], ["input", "output"]), { solver: highs, model: "radial" });
+  const { units } = await evaluate(datasetOf([...crowd, [2, 10], [900, 10.5]], ["input", "output"]), {
+    solver: highs,
+    model: "radial",
+  });
   expectClose(units[100].superEfficiency.lower, (1 + (899 * 9) / 9.5) / 2);
 });

@@ -16,14 +16,21 @@ test("every draw's score lies within the exact bounds; always has chance 1 and n
       const { units } = await robustness(dataset, { solver, rts, samples: 10, seed });
       for (const draw of [1, 2, 3]) {
         const values = drawValues(dataset, seed + draw);
-        const drawn = await evaluate(datasetFromArrays({ ...dataset, lower: values, upper: values }), { solver, rts });
+        const drawn = await evaluate(datasetFromArrays({ ...dataset, lower: values, upper: values }), {
+          solver,
+          rts,
+        });
         for (const [j, { inefficiency }] of drawn.units.entries()) {
           expect(inefficiency).toBeGreaterThanOrEqual(units[j].inefficiency.lower * (1 - 1e-7));
           expect(inefficiency).toBeLessThanOrEqual(units[j].inefficiency.upper * (1 + 1e-7));
         }
       }
       for (const { efficiencyClass, sampled } of units) {
-        if (efficiencyClass !== "possibly") expect(sampled).toMatchObject({ efficientChance: efficiencyClass === "always" ? 1 : 0, standardError: 0 });
+        if (efficiencyClass !== "possibly")
+          expect(sampled).toMatchObject({
+            efficientChance: efficiencyClass === "always" ? 1 : 0,
+            standardError: 0,
+          });
         expect(sampled.rankChances.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
       }
     },
@@ -32,30 +39,65 @@ test("every draw's score lies within the exact bounds; always has chance 1 and n
 
 test("a case worked out on paper", async () => {
   // With equal inputs the greater output wins. For A ~ U(1, 3) and B ~ U(2, 4), P(A > B) is a triangle of ½ in a square of 4.
-  const result = await robustness(datasetOf([[1, [1, 3]], [1, [2, 4]]], oneEach), { solver, samples: 4000 });
+  const result = await robustness(
+    datasetOf(
+      [
+        [1, [1, 3]],
+        [1, [2, 4]],
+      ],
+      oneEach,
+    ),
+    { solver, samples: 4000 },
+  );
   const [{ inefficiency, sampled }, other] = result.units;
   const error = Math.sqrt(((1 / 8) * (7 / 8)) / 4000);
   expect(Math.abs(sampled.efficientChance - 1 / 8)).toBeLessThan(3 * error);
   expect(sampled.standardError).toBeCloseTo(error, 3);
   expect(sampled).toMatchObject({ medianRank: 2, rankRange: { lower: 1, upper: 2 } });
   expectClose(sampled.rankChances, [sampled.efficientChance, other.sampled.efficientChance]);
-  expectClose([inefficiency, other.inefficiency], [{ lower: 0, upper: 3 }, { lower: 0, upper: 0.5 }]);
+  expectClose(
+    [inefficiency, other.inefficiency],
+    [
+      { lower: 0, upper: 3 },
+      { lower: 0, upper: 0.5 },
+    ],
+  );
   expectClose(result.worthMeasuring, [{ variable: "y2", narrowing: 1.75, share: 1, settledUnits: 2 }]);
 });
 
 test("the variable with the wider ranges is the more worth measuring", async () => {
-  const { worthMeasuring } = await robustness(datasetOf([[[1, 1.1], 10, [10, 20]], [[2, 2.1], 5, [3, 6]]], ["input", "output", "output"]), { solver, samples: 0 });
+  const { worthMeasuring } = await robustness(
+    datasetOf(
+      [
+        [[1, 1.1], 10, [10, 20]],
+        [[2, 2.1], 5, [3, 6]],
+      ],
+      ["input", "output", "output"],
+    ),
+    { solver, samples: 0 },
+  );
   expect(worthMeasuring.map(({ variable }) => variable)).toEqual(["y3", "x1"]);
 });
 
 test("an output that may be zero keeps a finite bound, with a warning", async () => {
-  const { units, warnings } = await robustness(datasetOf([[1, 8], [1, [0, 4]]], oneEach), { solver, samples: 0 });
+  const { units, warnings } = await robustness(
+    datasetOf(
+      [
+        [1, 8],
+        [1, [0, 4]],
+      ],
+      oneEach,
+    ),
+    { solver, samples: 0 },
+  );
   expectClose(units[1].inefficiency, { lower: 1, upper: 4 });
   expect(warnings.map(({ code }) => code)).toContain("zero-value");
 });
 
 test("one seed gives one result, and another seed another", async () => {
-  const [first, again, other] = await Promise.all([{}, { seed: 1 }, { seed: 2 }].map((options) => robustness(tourism, { solver, samples: 30, ...options })));
+  const [first, again, other] = await Promise.all(
+    [{}, { seed: 1 }, { seed: 2 }].map((options) => robustness(tourism, { solver, samples: 30, ...options })),
+  );
   expect(again).toEqual(first);
   expect(other.units[5].sampled).not.toEqual(first.units[5].sampled);
 });
@@ -67,15 +109,21 @@ test("data without intervals get a note, and no draws", async () => {
   expect(onProgress).toHaveBeenLastCalledWith({ done: 24, total: 24 });
 });
 
-test.each([{ samples: -1 }, { samples: 2.5 }, { samples: 100_001 }, { seed: 2 ** 32 }])("%j is refused", (options) =>
-  expect(robustness(tourism, { solver, ...options })).rejects.toThrow("whole number"),
+test.each([{ samples: -1 }, { samples: 2.5 }, { samples: 100_001 }, { seed: 2 ** 32 }])(
+  "%j is refused",
+  (options) => expect(robustness(tourism, { solver, ...options })).rejects.toThrow("whole number"),
 );
 
 test.each([100, 101, 1013])("the rank bands of %i units hold each rank once", (count) => {
   const tally = createRankTally(count, 1, 1e-6);
-  tally.record(0, Array.from({ length: count }, (_, score) => ({ tier: 1, score })));
+  tally.record(
+    0,
+    Array.from({ length: count }, (_, score) => ({ tier: 1, score })),
+  );
   expect(tally.bands).toHaveLength(count === 100 ? 100 : 20);
   for (let rank = 1; rank <= count; rank++) {
-    expect(tally.figures(rank - 1, "never").rankChances).toEqual(tally.bands.map(({ lower, upper }) => Number(lower <= rank && rank <= upper)));
+    expect(tally.figures(rank - 1, "never").rankChances).toEqual(
+      tally.bands.map(({ lower, upper }) => Number(lower <= rank && rank <= upper)),
+    );
   }
 });

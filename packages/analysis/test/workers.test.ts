@@ -7,24 +7,38 @@ import { expectClose, highs as solver } from "./support/fixtures.js";
 import { randomDataset } from "./support/random-data.js";
 
 const solverModule = new URL("../../solver-highs/dist/index.js", import.meta.url);
-const backend = (body) => `data:text/javascript,${encodeURIComponent(`export default () => ({ name: "mock", capabilities: {}, async solve() { ${body} } });`)}`;
+const backend = (body) =>
+  `data:text/javascript,${encodeURIComponent(`export default () => ({ name: "mock", capabilities: {}, async solve() { ${body} } });`)}`;
 
 test.each([
   ["compare", (options) => compare(randomDataset(1, { units: 230, kind: "small-integers" }), options)],
   ["evaluate", (options) => evaluate(randomDataset(2, { units: 450, kind: "twins" }), options)],
-  ["robustness", (options) => robustness(randomDataset(3, { units: 30 }), { ...options, samples: 25, seed: 7 })],
+  [
+    "robustness",
+    (options) => robustness(randomDataset(3, { units: 30 }), { ...options, samples: 25, seed: 7 }),
+  ],
 ])("%s gives the same result to the last bit on any number of threads", async (_, run) => {
   const alone = await run({ solver });
-  for (const count of [2, 3]) expect(await run({ solver, workers: workerThreads({ solverModule, count }) })).toEqual(alone);
+  for (const count of [2, 3])
+    expect(await run({ solver, workers: workerThreads({ solverModule, count }) })).toEqual(alone);
 });
 
 test("a job large enough to be screened agrees with whole programs, and with one thread", async () => {
   const dataset = randomDataset(4, { units: 8000, kind: "crisp", roles: ["input", "input", "output"] });
   const steps = [];
-  const result = await evaluate(dataset, { solver, workers: workerThreads({ solverModule, count: 2 }), onProgress: (step) => steps.push(step) });
+  const result = await evaluate(dataset, {
+    solver,
+    workers: workerThreads({ solverModule, count: 2 }),
+    onProgress: (step) => steps.push(step),
+  });
   expect(steps.at(-1)).toEqual({ done: 12_000, total: 12_000 });
-  for (const unit of [...result.units.slice(0, 5), ...result.units.filter(({ efficient }) => efficient).slice(0, 5)]) {
-    const { objective } = await solver.solve(unitProgram(dataset, unit.name, { stage: unit.efficient ? "super" : "inefficiency" }));
+  for (const unit of [
+    ...result.units.slice(0, 5),
+    ...result.units.filter(({ efficient }) => efficient).slice(0, 5),
+  ]) {
+    const { objective } = await solver.solve(
+      unitProgram(dataset, unit.name, { stage: unit.efficient ? "super" : "inefficiency" }),
+    );
     expectClose(unit.superInefficiency ?? unit.inefficiency, objective);
   }
   expect(JSON.stringify(await evaluate(dataset, { solver })) === JSON.stringify(result)).toBe(true);
@@ -33,17 +47,26 @@ test("a job large enough to be screened agrees with whole programs, and with one
 test.each([
   ["exits", "process.exit(3);", /worker thread failed.*code: 3/],
   ["throws", 'throw new Error("boom");', /worker thread failed \(boom\)/],
-  ["crashes outside its task", 'setTimeout(() => { throw new Error("late"); }); await new Promise(() => {});', /worker thread failed \(late\)/],
+  [
+    "crashes outside its task",
+    'setTimeout(() => { throw new Error("late"); }); await new Promise(() => {});',
+    /worker thread failed \(late\)/,
+  ],
   ["cannot solve", 'return { status: "failed", reason: "stuck" };', /the unit "U\d+".*stuck/],
 ])("a worker that %s fails the run clearly", async (_, body, message) => {
-  const run = evaluate(randomDataset(1), { solver, workers: workerThreads({ solverModule: backend(body), count: 2 }) });
+  const run = evaluate(randomDataset(1), {
+    solver,
+    workers: workerThreads({ solverModule: backend(body), count: 2 }),
+  });
   await expect(run).rejects.toThrow(SolverError);
   await expect(run).rejects.toThrow(message);
 });
 
 test("cancelling ends threads that are busy", () => {
   const workers = workerThreads({ solverModule: backend("for (;;);"), count: 2 });
-  return expect(evaluate(randomDataset(1), { solver, workers, signal: AbortSignal.timeout(500) })).rejects.toMatchObject({ name: "TimeoutError" });
+  return expect(
+    evaluate(randomDataset(1), { solver, workers, signal: AbortSignal.timeout(500) }),
+  ).rejects.toMatchObject({ name: "TimeoutError" });
 });
 
 test("a small job starts no threads by default", async () => {
@@ -51,4 +74,5 @@ test("a small job starts no threads by default", async () => {
   expect(() => workerThreads({ solverModule, count: 0 })).toThrow("--workers");
 });
 
-test("a module that is no backend is refused", () => expect(loadSolver("data:text/javascript,export default 1")).rejects.toThrow("default export"));
+test("a module that is no backend is refused", () =>
+  expect(loadSolver("data:text/javascript,export default 1")).rejects.toThrow("default export"));

@@ -4,7 +4,10 @@ import { checkSolution } from "../src/index.js";
 
 const optimum = { status: "optimal", objective: 13, values: [3, 2], duals: [1, 1, 0] };
 const check = (changes, program = maximisation) => checkSolution(program, { ...optimum, ...changes });
-const withFirstColumn = (changes) => ({ ...maximisation, columns: maximisation.columns.with(0, { ...maximisation.columns[0], ...changes }) });
+const withFirstColumn = (changes) => ({
+  ...maximisation,
+  columns: maximisation.columns.with(0, { ...maximisation.columns[0], ...changes }),
+});
 
 test("an exact optimum with its duals has nothing against it", () => {
   expect(check({})).toEqual({ residual: 0, integrality: 0, gap: 0 });
@@ -36,7 +39,9 @@ test("duals of the wrong sign prove nothing", () => {
 });
 
 test("a fractional integer is found", () => {
-  expect(check({ values: [2.75, 2], objective: 12.25 }, withFirstColumn({ integer: true })).integrality).toBe(0.25);
+  expect(check({ values: [2.75, 2], objective: 12.25 }, withFirstColumn({ integer: true })).integrality).toBe(
+    0.25,
+  );
 });
 
 test("a slightly negative value on a huge column cannot hide a broken row", () => {

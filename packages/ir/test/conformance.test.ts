@@ -3,8 +3,15 @@ import { cases } from "../src/conformance/cases.js";
 import { conformanceTests } from "../src/conformance/index.js";
 
 const right = { status: "optimal", objective: 13, values: [3, 2], duals: [1, 1, 0] };
-const mock = (solve, capabilities = { duals: true }) => ({ name: "mock", capabilities, solve: async (program) => solve(program) });
-const run = (solver, name = "dual signs for max") => conformanceTests(solver).find((test) => test.name.startsWith(name)).run();
+const mock = (solve, capabilities = { duals: true }) => ({
+  name: "mock",
+  capabilities,
+  solve: async (program) => solve(program),
+});
+const run = (solver, name = "dual signs for max") =>
+  conformanceTests(solver)
+    .find((test) => test.name.startsWith(name))
+    .run();
 
 test("a backend gets only the tests for what it declares", () => {
   const names = (capabilities) => conformanceTests(mock(() => right, capabilities)).map(({ name }) => name);
@@ -20,7 +27,9 @@ test.each([
   [{ values: [1, 5] }, "the values miss"],
   [{ duals: [-1, -1, 0] }, "the dual of row 0 is -1"],
   [{ duals: undefined }, "the solution has none"],
-])("the fault %j is caught", (fault, message) => expect(run(mock(() => ({ ...right, ...fault })))).rejects.toThrow(message));
+])("the fault %j is caught", (fault, message) =>
+  expect(run(mock(() => ({ ...right, ...fault })))).rejects.toThrow(message),
+);
 
 test("a backend that changes its program is caught", () => {
   const meddling = mock((program) => Object.assign(program, { sense: "min" }) && right);
@@ -28,5 +37,10 @@ test("a backend that changes its program is caught", () => {
 });
 
 test("a capability that is declared but missing is caught", () => {
-  return expect(run(mock(() => right, { keptPrograms: true }), "kept programs")).rejects.toThrow("no keep method");
+  return expect(
+    run(
+      mock(() => right, { keptPrograms: true }),
+      "kept programs",
+    ),
+  ).rejects.toThrow("no keep method");
 });

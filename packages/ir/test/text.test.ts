@@ -11,15 +11,46 @@ function readBack(format, data) {
     model.readModel({ format, data });
     const { modelStatus } = model.run();
     const { optimal, infeasible, unbounded } = highs.constants.modelStatus;
-    return { [optimal]: model.getObjectiveValue(), [infeasible]: "infeasible", [unbounded]: "unbounded" }[modelStatus];
+    return { [optimal]: model.getObjectiveValue(), [infeasible]: "infeasible", [unbounded]: "unbounded" }[
+      modelStatus
+    ];
   });
 }
 
-const awkwardNames = ["a b", "a,b", "a_b", "a_b.2", "é", "e", "e1", "1st", "inf", "nan", "End", "st", "free", "RHS", "MARKER", "objective", "", "東京", "大阪", "x\nEnd\n", "x\r* y", "\u001b[31m", "w".repeat(900)];
+const awkwardNames = [
+  "a b",
+  "a,b",
+  "a_b",
+  "a_b.2",
+  "é",
+  "e",
+  "e1",
+  "1st",
+  "inf",
+  "nan",
+  "End",
+  "st",
+  "free",
+  "RHS",
+  "MARKER",
+  "objective",
+  "",
+  "東京",
+  "大阪",
+  "x\nEnd\n",
+  "x\r* y",
+  "\u001b[31m",
+  "w".repeat(900),
+];
 
-describe.each([["lp", writeLp], ["mps", writeMps]])("%s text, read by HiGHS", (format, write) => {
+describe.each([
+  ["lp", writeLp],
+  ["mps", writeMps],
+])("%s text, read by HiGHS", (format, write) => {
   test.each(cases.filter(({ program }) => program.columns.length > 0))("$name", ({ program, expected }) => {
-    expect(readBack(format, write(program))).toEqual(typeof expected === "string" ? expected : expect.closeTo(expected.objective, 9));
+    expect(readBack(format, write(program))).toEqual(
+      typeof expected === "string" ? expected : expect.closeTo(expected.objective, 9),
+    );
   });
 
   test("any name stays a name", () => {
@@ -27,7 +58,14 @@ describe.each([["lp", writeLp], ["mps", writeMps]])("%s text, read by HiGHS", (f
       sense: "max",
       notes: ["one\nMinimize"],
       rows: awkwardNames.map((name, i) => ({ name, lower: -1, upper: i + 1 })),
-      columns: awkwardNames.map((name, i) => ({ name, cost: 1, lower: 0, upper: Infinity, rows: [i], coefficients: [1] })),
+      columns: awkwardNames.map((name, i) => ({
+        name,
+        cost: 1,
+        lower: 0,
+        upper: Infinity,
+        rows: [i],
+        coefficients: [1],
+      })),
     };
     const text = write(program);
     expect(readBack(format, text)).toBe((awkwardNames.length * (awkwardNames.length + 1)) / 2);

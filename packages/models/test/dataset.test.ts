@@ -2,12 +2,18 @@ import { expect, test } from "vitest";
 import { createDataset, datasetFromArrays, InputError, unitProgram } from "../src/index.js";
 
 const roles = { inputs: ["x"], outputs: ["y"] };
-const [first, second] = [{ name: "A", x: [1, 2], y: 3 }, { name: "B", x: 4, y: { lower: 5, upper: 6 } }];
+const [first, second] = [
+  { name: "A", x: [1, 2], y: 3 },
+  { name: "B", x: 4, y: { lower: 5, upper: 6 } },
+];
 
 test("numbers, pairs and intervals make a dataset", () => {
   expect(createDataset([first, second], roles)).toEqual({
     units: ["A", "B"],
-    variables: [{ name: "x", role: "input" }, { name: "y", role: "output" }],
+    variables: [
+      { name: "x", role: "input" },
+      { name: "y", role: "output" },
+    ],
     lower: Float64Array.of(1, 3, 4, 5),
     upper: Float64Array.of(2, 3, 4, 6),
     warnings: [],
@@ -15,7 +21,10 @@ test("numbers, pairs and intervals make a dataset", () => {
 });
 
 test("units are named by id, or numbered", () => {
-  const records = [{ code: 7, x: 1, y: 1 }, { code: 9, x: 1, y: 1 }];
+  const records = [
+    { code: 7, x: 1, y: 1 },
+    { code: 9, x: 1, y: 1 },
+  ];
   expect(createDataset(records, { ...roles, id: "code" }).units).toEqual(["7", "9"]);
   expect(createDataset(records, roles).units).toEqual(["1", "2"]);
 });
@@ -33,7 +42,12 @@ test.each([
   ["two roles", [first, second], { inputs: ["x"], outputs: ["x"] }, /one role/],
   ["no input", [first, second], { inputs: [], outputs: ["y"] }, /--inputs/],
   ["no output", [first, second], { inputs: ["x"], outputs: [], undesirable: ["y"] }, /--outputs/],
-  ["too many variables", [first, second], { inputs: Array.from({ length: 200 }, (_, k) => `x${k}`), outputs: ["y"] }, /limit of 200/],
+  [
+    "too many variables",
+    [first, second],
+    { inputs: Array.from({ length: 200 }, (_, k) => `x${k}`), outputs: ["y"] },
+    /limit of 200/,
+  ],
   ["too many units", Array(1_000_001), roles, /limit of 1000000/],
 ])("%s is refused", (_, records, options, message) => {
   expect(() => createDataset(records, options)).toThrow(InputError);

@@ -1,8 +1,8 @@
-import { tuning } from "../tuning.js";
 import { availableParallelism } from "node:os";
 import { type Dataset, InputError } from "@interval-dea/models";
 import type { WorkerPool, Workers } from "../running/options.js";
 import { SolverError } from "../solving/step-runner.js";
+import { tuning } from "../tuning.js";
 import type { Reply, WorkerData } from "./worker.js";
 
 export interface WorkerThreadOptions {
@@ -13,7 +13,6 @@ export interface WorkerThreadOptions {
 }
 
 const mostThreads = 256;
-
 
 /** The `workers` option for Node. Threads start with a run and end with it; results do not depend on them. */
 export function workerThreads({ solverModule, count }: WorkerThreadOptions): Workers {

@@ -1,5 +1,5 @@
-import { tuning } from "../tuning.js";
 import { type Dataset, InputError } from "@interval-dea/models";
+import { tuning } from "../tuning.js";
 import { type Assignment, onPool, onThisThread } from "./executors.js";
 import type { RunOptions } from "./options.js";
 import type { Assessed, Job } from "./tasks.js";
@@ -9,8 +9,6 @@ export interface Pass {
   readonly job: Job;
   finish(assessed: readonly Assessed[]): void;
 }
-
-
 
 /** Runs each pass over all units, here or on workers. Passes may finish in any order. */
 export async function runPasses(

@@ -1,5 +1,5 @@
-import { tuning } from "../tuning.js";
 import type { Envelopment } from "@interval-dea/models/internal";
+import { tuning } from "../tuning.js";
 import { allCandidates, type Candidates, mostGainful, type Prices } from "./candidates.js";
 
 export interface Pricing {

@@ -1,6 +1,6 @@
-import { tuning } from "../tuning.js";
 import type { Solver } from "@interval-dea/ir";
 import { dominance, type Space } from "@interval-dea/models/internal";
+import { tuning } from "../tuning.js";
 import { someCandidates } from "./candidates.js";
 import { generateColumns } from "./column-generation.js";
 import type { Shortlist } from "./pricing.js";

@@ -1,7 +1,7 @@
-import { tuning } from "../tuning.js";
 import type { Solver } from "@interval-dea/ir";
 import type { Envelopment, Space, Steps } from "@interval-dea/models/internal";
 import type { Check } from "../results.js";
+import { tuning } from "../tuning.js";
 import { allCandidates, mostGainful } from "./candidates.js";
 import { generateColumns, type Solved } from "./column-generation.js";
 import { elasticProgram, showsInfeasible } from "./feasibility.js";
@@ -22,7 +22,6 @@ export interface Strategy {
   readonly fullPrograms?: boolean;
   readonly shortlists?: ReadonlyMap<Space, Shortlist>;
 }
-
 
 /**
  * Makes a function that runs a model's steps on a backend. It remembers recent peers, as like units have like

@@ -31,7 +31,11 @@ export const tourism = createDataset(
 
 /** Runs a check on seeded cases. A seed has no smaller form, so a failure is not shrunk. */
 export function forCases(numRuns, check, offered = kinds) {
-  const cases = fc.record({ seed: fc.nat(), kind: fc.constantFrom(...offered), rts: fc.constantFrom(...allRts) });
+  const cases = fc.record({
+    seed: fc.nat(),
+    kind: fc.constantFrom(...offered),
+    rts: fc.constantFrom(...allRts),
+  });
   return fc.assert(fc.asyncProperty(fc.noBias(cases), check), { numRuns, endOnFailure: true });
 }
 
@@ -39,15 +43,31 @@ export function forCases(numRuns, check, offered = kinds) {
 export function expectClose(actual, expected, tolerance = 1e-6, path = "value") {
   if (typeof expected === "number") {
     expect(actual, path).toBeTypeOf("number");
-    expect(Math.abs(actual - expected), `${path}: ${actual} against ${expected}`).toBeLessThanOrEqual(tolerance * Math.max(1, Math.abs(expected)));
+    expect(Math.abs(actual - expected), `${path}: ${actual} against ${expected}`).toBeLessThanOrEqual(
+      tolerance * Math.max(1, Math.abs(expected)),
+    );
   } else if (typeof expected === "object" && expected !== null) {
     if (Array.isArray(expected)) expect(actual, path).toHaveLength(expected.length);
-    for (const [key, value] of Object.entries(expected)) expectClose(actual[key], value, tolerance, `${path}.${key}`);
+    for (const [key, value] of Object.entries(expected))
+      expectClose(actual[key], value, tolerance, `${path}.${key}`);
   } else expect(actual, path).toBe(expected);
 }
 
 /** What must not depend on how a result was reached. Among equal optima, peers and targets may. */
 export function scoresOf({ units }) {
-  const keys = ["name", "efficient", "inefficiency", "superInefficiency", "phaseOne", "efficiency", "superEfficiency", "efficiencyClass", "optimistic", "pessimistic"];
-  return units.map((unit) => Object.fromEntries(keys.filter((key) => key in unit).map((key) => [key, unit[key]])));
+  const keys = [
+    "name",
+    "efficient",
+    "inefficiency",
+    "superInefficiency",
+    "phaseOne",
+    "efficiency",
+    "superEfficiency",
+    "efficiencyClass",
+    "optimistic",
+    "pessimistic",
+  ];
+  return units.map((unit) =>
+    Object.fromEntries(keys.filter((key) => key in unit).map((key) => [key, unit[key]])),
+  );
 }

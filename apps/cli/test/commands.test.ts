@@ -1,0 +1,223 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import loadHighs from "highs";
+import { describe, expect, test } from "vitest";
+import { crowdCsv, root, scratch } from "../../../test/support/command.js";
+
+const tourismRanks = [1, 12, 2, 7, 8, 10, 3, 5, 4, 9, 11, 6];
+const ranksIn = ({ stdout }) => JSON.parse(stdout).units.map(({ rank }) => rank);
+
+test("example prints the data of examples/tourism.csv, and credits the paper", () => {
+  const { stdout, stderr } = scratch().run("example");
+  expect(stdout).toBe(readFileSync(join(root, "examples/tourism.csv"), "utf8"));
+  expect(stderr).toContain("10.3390/axioms13030144");
+});
+
+test("evaluate writes the result to stdout and warnings to stderr", () => {
+  const { status, stdout, stderr } = scratch().run(
+    "evaluate tourism.csv --inputs BP --outputs RCP,ON --outputs FE,ME --undesirable GHG",
+  );
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: 12 units are few/)]);
+  expect(stdout).toMatch(/1 {2}Attiki .*Kriti \(rank 12\).*\+394%.*Learn from Attiki/s);
+});
+
+test("evaluate reads standard input, and passes its flags on", () => {
+  const input = "Year;Ward;p;q;y\n1;A;2;1;4\n1;B;4;4;2,0\n2;A;9;9;9";
+  const { stdout } = scratch().run(
+    "evaluate - --id Ward --where Year=1 --between x=p,q --inputs x --outputs y --weights x=2,y=3 --rts crs --solver jslp --format json",
+    { input },
+  );
+  // Two of A fit within B's input [4, 4], with slacks of 2 and 0, and give 8 for 2.
+  expect(JSON.parse(stdout)).toMatchObject({
+    rts: "crs",
+    solver: "jslp",
+    units: [{ name: "A" }, { inefficiency: expect.closeTo((2 * 2) / 8 + 3 * 3) }],
+  });
+});
+
+test("compare and robustness pass their own flags on", () => {
+  const { run } = scratch();
+  expect(
+    JSON.parse(run("compare tourism.csv --models enhanced,double-frontier --format json").stdout)
+      .correlations[0].spearman,
+  ).toBeCloseTo(0.692, 3);
+  expect(JSON.parse(run("robustness tourism.csv --samples 4 --seed 9 --format json").stdout)).toMatchObject({
+    samples: 4,
+    seed: 9,
+  });
+});
+
+test("the same command gives the same bytes, on any number of workers", () => {
+  const { run, path } = scratch();
+  writeFileSync(path("crowd.csv"), crowdCsv(400));
+  const outputs = [1, 2, 2].map(
+    (workers) => run(`evaluate crowd.csv --format json --workers ${workers}`).stdout,
+  );
+  expect([JSON.parse(outputs[0]).units.length, new Set(outputs).size]).toEqual([400, 1]);
+});
+
+test("report renders a saved result as the run itself would have", () => {
+  const { run } = scratch();
+  run("evaluate tourism.csv -o result.json");
+  for (const format of ["table", "json", "html"])
+    expect(run(`report result.json --format ${format}`).stdout).toBe(
+      run(`evaluate tourism.csv --format ${format}`).stdout,
+    );
+});
+
+test("inspect shows how a file is read, and what is wrong in it", () => {
+  const { status, stdout } = scratch().run(["inspect", join(root, "examples/hospitals.csv")]);
+  expect(status).toBe(0);
+  for (const part of [
+    "20 units below the header in row 2",
+    'Beds is the range between "Beds min" and "Beds max"',
+    'Row 12, Juniper Lane, Admissions: "n/a"',
+  ])
+    expect(stdout).toContain(part);
+});
+
+describe("program", async () => {
+  const highs = await loadHighs();
+  const optimumOf = (format, data) =>
+    highs.withModel({ format, data }, (model) => {
+      model.options.set({ output_flag: false, mip_rel_gap: 0 });
+      model.run();
+      return model.getObjectiveValue();
+    });
+
+  test.each([
+    ["Nisia Aigaiou, Kriti", "lp", [], (unit) => unit.inefficiency],
+    ["Provence-Alpes-Côte d’Azur", "mps", ["--formulation", "milp"], (unit) => unit.inefficiency],
+    ["Cataluña", "lp", ["--formulation", "milp"], (unit) => unit.superInefficiency, "super"],
+    ["Malta", "mps", ["--rts", "crs"], (unit) => unit.superInefficiency, "super"],
+    ["Cyprus", "lp", ["--model", "two-phase"], (unit) => unit.phaseOne],
+    ["Nisia Aigaiou, Kriti", "mps", ["--model", "radial"], (unit) => unit.efficiency.lower, "worst"],
+    ["Cyprus", "lp", ["--model", "sbm"], (unit) => unit.efficiency.upper],
+    ["Malta", "lp", ["--model", "double-frontier"], (unit) => unit.pessimistic.upper, "pessimistic-best"],
+  ])("the text for %s as %s %j, read by HiGHS, gives the score", (name, format, flags, scoreOf, stage) => {
+    const { run } = scratch();
+    const { units } = JSON.parse(run(["evaluate", "tourism.csv", "--format", "json", ...flags]).stdout);
+    const { stdout } = run([
+      "program",
+      "tourism.csv",
+      "--unit",
+      name,
+      "--format",
+      format,
+      ...flags,
+      ...(stage ? ["--stage", stage] : []),
+    ]);
+    expect(optimumOf(format, stdout)).toBeCloseTo(scoreOf(units.find((unit) => unit.name === name)), 6);
+  });
+
+  test("it does so for sizes far apart too", () => {
+    const { stdout } = scratch().run("program - --unit B --rts crs", {
+      input: "Unit,(I)x,(O)y\nA,1e24,3e7\nB,1e12,1e-5",
+    });
+    expect(optimumOf("lp", stdout)).toBeCloseTo(2, 6);
+  });
+});
+
+describe("a third-party backend", () => {
+  const example = join(root, "examples/solver-yalps");
+  test.each([
+    ["its folder", example, {}],
+    ["its file", join(example, "dist/index.js"), {}],
+    ["its package name", "interval-dea-solver-yalps", { cwd: example }],
+  ])("loads by %s, in workers too, and ranks the tourism data", (_, solver, options) => {
+    const outcome = scratch().run(
+      [
+        "evaluate",
+        join(root, "examples/tourism.csv"),
+        "--solver",
+        solver,
+        "--workers",
+        "2",
+        "--format",
+        "json",
+      ],
+      options,
+    );
+    expect([JSON.parse(outcome.stdout).solver, ranksIn(outcome)]).toEqual(["yalps", tourismRanks]);
+  });
+
+  test("that cannot solve ends the run with exit 1, naming the unit", () => {
+    const { run, path } = scratch();
+    writeFileSync(
+      path("stuck.mjs"),
+      'export default () => ({ name: "stuck", capabilities: {}, solve: async () => ({ status: "failed", reason: "no" }) });',
+    );
+    expect(run("evaluate tourism.csv --solver stuck.mjs")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^error: The stuck solver .* the unit "[^\n]*\n$/),
+    });
+  });
+});
+
+test("--version, and --help with an example for every command", () => {
+  const { run } = scratch();
+  expect(run("--version").stdout.trim()).toBe(
+    JSON.parse(readFileSync(join(root, "apps/cli/package.json"), "utf8")).version,
+  );
+  for (const command of [
+    "",
+    "evaluate",
+    "compare",
+    "robustness",
+    "inspect",
+    "program",
+    "report",
+    "example",
+  ]) {
+    expect(run(`${command} --help`.trim())).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Example:\n  interval-dea ${command}`),
+    });
+  }
+});
+
+test.each([
+  ["evaluate nothing.csv", "nothing.csv: There is no such file"],
+  ["evaluate .", "This is a folder"],
+  ["evaluate tourism.csv --inputs BQ --outputs ON", 'Did you mean "BP"'],
+  ["evaluate tourism.csv --orientation output", "--orientation applies to radial only"],
+  ["evaluate tourism.csv --rts drs", "vrs, crs, nirs, ndrs"],
+  ["evaluate tourism.csv --weights BP", "NAME=FACTOR"],
+  ["evaluate tourism.csv --workers many", "Give a number"],
+  ["evaluate tourism.csv --workers 0", "from 1 to"],
+  ["evaluate tourism.csv --solver cplex", "--solver cplex cannot be loaded"],
+  ["evaluate tourism.csv --table peers", "CSV only"],
+  ["evaluate tourism.csv --samples 5", "unknown option"],
+  ["evaluate tourism.csv -o out.pdf", "does not tell the format"],
+  ["evaluate tourism.csv -o out.xlsx --format csv", "says xlsx"],
+  ["evaluate tourism.csv -o nowhere/out.csv", "no folder nowhere"],
+  ["evaluate tourism.csv --charts tourism.csv", "needs a folder"],
+  ["robustness tourism.csv --model sbm", "unknown option"],
+  ["compare tourism.csv --format csv --table targets", "no table of targets"],
+  ["program tourism.csv --unit Atlantis", 'No unit is named "Atlantis"'],
+  ["report tourism.csv", "not JSON"],
+  ["frobnicate", "unknown command"],
+])("%s exits 2 with its cause", (args, cause) => {
+  const { status, stdout, stderr } = scratch().run(args);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(cause);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("the table follows COLUMNS, FORCE_COLOR and NO_COLOR", () => {
+  const { run } = scratch();
+  const outputWith = (env) => run("evaluate tourism.csv", { env }).stdout;
+  expect(
+    Math.max(
+      ...outputWith({ COLUMNS: "50" })
+        .split("\n")
+        .map(({ length }) => length),
+    ),
+  ).toBeLessThanOrEqual(50);
+  expect(
+    [{ FORCE_COLOR: "1" }, { FORCE_COLOR: "1", NO_COLOR: "1" }].map((env) =>
+      outputWith(env).includes("\u001b["),
+    ),
+  ).toEqual([true, false]);
+});

@@ -1,0 +1,120 @@
+import { readFileSync } from "node:fs";
+import readWorkbook from "read-excel-file/universal";
+import { expect, test } from "vitest";
+import writeWorkbook from "write-excel-file/universal";
+import { crowdCsv, scratch } from "../../../test/support/command.js";
+import { eventually, rankingOn, rowOf, serveSite } from "./support/site.js";
+
+const open = await serveSite();
+const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+const upload = (page, name, content) =>
+  page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+async function giveRoles(page, roles) {
+  for (const [name, role] of Object.entries(roles))
+    await page.getByRole("group", { name, exact: true }).getByLabel(role).check();
+}
+
+async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return download;
+}
+
+const bytesOf = async (page, name) => readFileSync(await (await downloaded(page, name)).path());
+
+test("a workbook goes in, and every format comes out", async () => {
+  const header = ["Area", "Ward", "Beds min", "Beds max", "Visits"];
+  const sheets = [
+    { sheet: "Old", data: [header, ["N", "P", 1, 1, 1], ["S", "Q", 1, 1, 1]] },
+    { sheet: "New", data: [header, ["N", "<b>A</b>", 1, 2, 4], ["N", "B", 4, 4, 2]] },
+  ];
+  const page = await open("analyse");
+  await upload(page, "wards.xlsx", await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
+  await page.getByLabel("Sheet").selectOption("New");
+  await page.getByLabel("Names are in").selectOption("Ward");
+  await giveRoles(page, { Beds: "Input", Visits: "Output" });
+  await button(page, "Run").click();
+  await eventually(() => rankingOn(page)).toEqual([
+    ["1", "<b>A</b>", "yes", "0.000", "2.167"],
+    ["2", "B", "no", "1.625", "–"],
+  ]);
+  const [{ data }] = await readWorkbook(new Blob([await bytesOf(page, "Excel workbook")]));
+  expect(data[2].slice(0, 4)).toEqual([2, "B", false, expect.closeTo(1.625, 9)]);
+  for (const label of ["HTML report", "CSV of scores", "Markdown", "LaTeX", "Plain text", "JSON"])
+    expect(String(await bytesOf(page, label))).toContain("1.625");
+  expect(String(await bytesOf(page, "CSV of peers"))).toContain("B,<b>A</b>,1");
+});
+
+test("a bad cell is shown and mended, and the copied command gives the same result", async () => {
+  const page = await open("analyse");
+  await button(page, /Hospitals/).click();
+  await giveRoles(page, { Beds: "Input", Admissions: "Output" });
+  await eventually(() => page.getByRole("alert").textContent()).toMatch(
+    /Juniper Lane, Admissions.*“n\/a” is a missing value/,
+  );
+  await eventually(() => button(page, "Run").isDisabled()).toBe(true);
+  await button(page, /Row 12/).click();
+  const cell = page.locator("[aria-invalid]:focus");
+  await cell.fill("6500 to 7000");
+  await cell.press("Enter");
+  await eventually(() => page.getByRole("alert").count()).toBe(0);
+  await page.getByLabel("Model", { exact: true }).selectOption("radial");
+  await page.getByLabel("Radial orientation").selectOption("output");
+  await button(page, "Run").click();
+  await button(page, "Copy the command").click();
+  await page.getByText("Copied.").waitFor();
+
+  const { run, path } = scratch();
+  await (await downloaded(page, "Download hospitals-mended.csv")).saveAs(path("hospitals-mended.csv"));
+  const [, ...args] = (await page.evaluate(() => navigator.clipboard.readText())).split(" ");
+  expect(run([...args, "--format", "json"]).stdout).toBe(String(await bytesOf(page, "JSON")));
+});
+
+test("pasted cells that are ambiguous ask for the decimal mark", async () => {
+  const page = await open("analyse");
+  await page.getByLabel("Cells copied").fill("Unit\t(I)x\t(O)y\nA\t1,000\t4\nB\t2\t4");
+  await button(page, "Use these cells").click();
+  await eventually(() => page.getByRole("alert").textContent()).toContain("“Decimal mark”");
+  await page.getByLabel("Decimal mark").selectOption(",");
+  await button(page, "Run").click();
+  await eventually(async () => (await rowOf(page, "B"))?.[3]).toBe("0.500");
+});
+
+test("work survives a reload, a result never outlives its options, and all can be cleared", async () => {
+  const page = await open("analyse");
+  await button(page, /Tourism/).click();
+  await page.getByLabel("Test robustness").check();
+  await button(page, "Run").click();
+  await eventually(async () => (await rowOf(page, "Cyprus"))?.[2]).toBe("never");
+  await page.reload();
+  await eventually(async () => (await rowOf(page, "Cyprus"))?.[2]).toBe("never");
+  await page.getByLabel("Returns to scale").selectOption("crs");
+  await eventually(() => page.locator(".result").count()).toBe(0);
+  await button(page, "Clear and start again").click();
+  await button(page, /Tourism/).waitFor();
+  await page.reload();
+  await button(page, /Tourism/).waitFor();
+  expect(await page.getByRole("heading", { level: 1 }).textContent()).toBe("Analyse your own data");
+});
+
+test("during a run of 2,000 units the page answers, and the run can be cancelled", async () => {
+  const page = await open("analyse");
+  await upload(page, "crowd.csv", crowdCsv(2000));
+  // Robustness makes 200 passes, so the run is far from done at each step below.
+  await page.getByLabel("Test robustness").check();
+  await button(page, "Run").click();
+  await eventually(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(page, "Next rows").click();
+  await page.getByText("13–24 of 2000").waitFor();
+  const threads = page.workers().length;
+  await button(page, "Cancel").click();
+  await page.getByText("Cancelled.").waitFor();
+  await eventually(() => page.workers().length).toBe(threads - 1);
+  expect(await page.locator(".result").count()).toBe(0);
+
+  await page.getByLabel("Rank the units").check();
+  await button(page, "Run").click();
+  await eventually(() => page.locator(".dea-findings").textContent()).toMatch(/of 2,000 units are efficient/);
+});

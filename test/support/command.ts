@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const cli = join(root, "apps/cli/dist/main.js");
+export const plainEnv = { ...process.env, FORCE_COLOR: "", NO_COLOR: "", COLUMNS: "" };
+
+/** A folder that lasts for one test and holds tourism.csv, with the built command to run in it. */
+export function scratch() {
+  const cwd = mkdtempSync(join(tmpdir(), "interval-dea-test-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  copyFileSync(join(root, "examples/tourism.csv"), join(cwd, "tourism.csv"));
+  function run(args, { env, ...options } = {}) {
+    const words = Array.isArray(args) ? args : args.split(" ");
+    return spawnSync(process.execPath, [cli, ...words], {
+      cwd,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+      env: { ...plainEnv, ...env },
+      ...options,
+    });
+  }
+  return { cwd, run, path: (name) => join(cwd, name) };
+}
+
+/** A CSV file of any number of made-up units. */
+export function crowdCsv(count) {
+  const spread = (j, step) => 10 + ((j * step) % 9973) / 100;
+  const row = (j) =>
+    `U${j},${spread(j, 37)}..${spread(j, 37) + 5},${spread(j, 1013)},${spread(j, 4099)},${spread(j, 6007)}`;
+  return `Unit,(I)a,(I)b,(O)c,(O)d\n${Array.from({ length: count }, (_, j) => row(j)).join("\n")}\n`;
+}
