@@ -7,7 +7,7 @@ import { onTestFinished } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const cli = join(root, "apps/cli/dist/main.js");
-export const plainEnv = { ...process.env, FORCE_COLOR: "", NO_COLOR: "", COLUMNS: "" };
+export const plainEnv = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, COLUMNS: undefined };
 
 /** A folder that lasts for one test and holds tourism.csv, with the built command to run in it. */
 export function scratch() {
