@@ -5,10 +5,11 @@ import { readGrids } from "./formats/read-grids.js";
 import type { Figures } from "./missing.js";
 import type { DecimalMark, ReadOptions, Source } from "./options.js";
 import { summaryRowWarnings, typoWarnings } from "./suspicions.js";
+import { findDecimalMark } from "./table/decimal.js";
 import { findLayout, type Layout } from "./table/layout.js";
 import { readNames } from "./table/names.js";
 import { chooseTable } from "./table/sheet.js";
-import { findDecimalMark, readValues } from "./values.js";
+import { readValues } from "./values.js";
 
 export interface LocatedTable {
   readonly layout: Layout;
@@ -38,8 +39,9 @@ export async function locateTable(source: Source, options: ReadOptions): Promise
 
 export function readContent(
   layout: Layout,
-  { missing = "error", decimal = findDecimalMark(layout) }: ReadOptions,
+  { missing = "error", decimal: stated }: ReadOptions,
 ): TableContent {
+  const { mark: decimal, warnings } = stated ? { mark: stated, warnings: [] } : findDecimalMark(layout);
   const bad: BadCells = { first: [], count: 0 };
   const units = readNames(layout, layout.nameColumn, bad);
   const figures = { units, ...readValues(layout, units, decimal, bad, missing === "error") };
@@ -48,6 +50,10 @@ export function readContent(
     decimal,
     figures,
     bad,
-    warnings: [...summaryRowWarnings(figures, variables.length), ...typoWarnings(figures, variables)],
+    warnings: [
+      ...warnings,
+      ...summaryRowWarnings(figures, variables.length),
+      ...typoWarnings(figures, variables),
+    ],
   };
 }

@@ -3,9 +3,10 @@ import type { Warning } from "@interval-dea/models";
 import { warnOf } from "@interval-dea/models/internal";
 import { excerpt } from "./errors.js";
 import type { Figures } from "./missing.js";
+import { noteStart } from "./table/body.js";
 
 const summaryName =
-  /^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|average|avg|mean|median|media|moyenne|promedio|mittelwert|durchschnitt|overall)(?!\p{L})|\s\(?(?:total|average|mean)\)?$|^all(?: units)?$/iu;
+  /^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|average|avg|mean|median|media|moyenne|promedio|mittelwert|durchschnitt|overall)(?!\p{L})|^(?:min|max|minimum|maximum|count|s\.?d\.?|st(?:an)?d(?:ard)?\.? ?dev\p{L}*\.?|variance)$|\s\(?(?:total|average|mean)\)?$|^all(?: units)?$/iu;
 
 /** Rows that are named as a total or an average, or whose figures are one. They stay in: the user decides. */
 export function summaryRowWarnings({ units, lower, upper }: Figures, variableCount: number): Warning[] {
@@ -21,13 +22,15 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
   const found = units.filter(
     (name, j) =>
       summaryName.test(name) ||
-      (units.length > 3 && (isShare(j, 1 / 2) || (isAtEdge(j) && isShare(j, 1 / units.length)))),
+      (noteStart.test(name) && !/^#\d/.test(name)) ||
+      (units.length > 2 &&
+        (isShare(j, 1 / 2) || (units.length > 3 && isAtEdge(j) && isShare(j, 1 / units.length)))),
   );
   return warnOf(
     "summary-row",
     found.map(excerpt),
     (list) =>
-      `${list} looks like a total or an average. It is scored as a unit, which distorts the frontier: delete the row if it is not one.`,
+      `${list} looks like a total, an average or a note. It is scored as a unit, which distorts the frontier: delete the row if it is not one.`,
   );
 }
 

@@ -1,10 +1,7 @@
-import { InputError } from "@interval-dea/models";
-import { columnReader } from "./cells/column.js";
-import { type PlacedCell, weighDecimalMarks } from "./cells/decimal-mark.js";
+import { columnReader, lacksPercentSign } from "./cells/column.js";
 import type { Reading } from "./cells/intervals.js";
-import { type BadCells, excerpt, noteBadCell, textOf } from "./errors.js";
-import { placeIn } from "./formats/grid.js";
-import type { DecimalMark } from "./options.js";
+import { type BadCells, noteBadCell, textOf } from "./errors.js";
+import type { Cell, DecimalMark } from "./options.js";
 import type { Field } from "./table/fields.js";
 import type { Layout } from "./table/layout.js";
 
@@ -12,43 +9,6 @@ import type { Layout } from "./table/layout.js";
 export interface Values {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-}
-
-/** Decided by the variables' cells, or failing that by the other columns. Throws if it matters and nothing tells. */
-export function findDecimalMark({
-  grid,
-  headings,
-  rows,
-  allRows,
-  variables,
-  nameColumn,
-}: Layout): DecimalMark {
-  function* cellsIn(rows: readonly number[], columns: readonly number[]): Generator<PlacedCell> {
-    for (const row of rows)
-      for (const column of columns) yield { cell: grid.rows[row]![column], row, column };
-  }
-  const { mark, doubtful } = weighDecimalMarks(
-    cellsIn(
-      rows,
-      variables.flatMap(({ field }) => field.columns),
-    ),
-  );
-  if (mark !== undefined || !(doubtful.comma ?? doubtful.point)) return mark ?? ".";
-  const elsewhere = weighDecimalMarks(
-    cellsIn(
-      allRows,
-      [...headings.keys()].filter((column) => column !== nameColumn),
-    ),
-  ).mark;
-  // Where commas part the cells, and in JSON, a point is the decimal mark unless something says otherwise.
-  const unsettled =
-    doubtful.comma ?? (grid.delimiter === "," || grid.format === "json" ? undefined : doubtful.point);
-  if (elsewhere !== undefined || unsettled === undefined) return elsewhere ?? ".";
-  const { cell, row, column } = unsettled;
-  throw new InputError(
-    "ambiguous-decimal",
-    `In ${placeIn(grid, row + 1)}, column ${excerpt(headings[column]!.text)}, ${excerpt(textOf(cell))} may have a decimal mark or a thousands separator, and no other cell tells which. Say what the decimal mark is, with --decimal . or --decimal ,`,
-  );
 }
 
 /** Reads every variable's cells. Missing ones are noted as bad only if `refusesMissing`. */
@@ -104,8 +64,11 @@ export function readValues(
     for (const { field } of variables) {
       const first = readPart(unit, field, field.columns[0]!);
       const second = field.kind === "column" ? first : readPart(unit, field, field.columns[1]!);
-      if (first && second && field.kind === "pair" && first.lower > second.upper)
-        refuse(unit, field, field.columns, reversedPair);
+      const cells =
+        field.kind === "column" ? [] : field.columns.map((column) => grid.rows[rows[unit]!]![column]);
+      const fault =
+        first && second && first !== second ? faultOfPair(field, [first, second], cells) : undefined;
+      if (fault) refuse(unit, field, field.columns, fault);
       else if (first && second) {
         lower[cell] = Math.min(first.lower, second.lower);
         upper[cell] = Math.max(first.upper, second.upper);
@@ -116,8 +79,18 @@ export function readValues(
   return { lower, upper };
 }
 
+function faultOfPair(
+  { kind }: Field,
+  ends: readonly [Reading, Reading],
+  cells: readonly (Cell | undefined)[],
+): string | undefined {
+  const symbols = new Set(ends.map(({ symbol }) => symbol).filter((symbol) => symbol !== ""));
+  if (symbols.size > 1 || (symbols.has("%") && ends.some((end, i) => lacksPercentSign(end, cells[i]))))
+    return "has ends in different units. Give both in one.";
+  if (kind === "between" || ends[0].lower <= ends[1].upper) return undefined;
+  return "is reversed. Swap the two cells; or, if the columns are two sources in either order, join them with --between.";
+}
+
 const reversed = "is reversed. Put the lower end first.";
-const reversedPair =
-  "is reversed. Swap the two cells; or, if the columns are two sources in either order, join them with --between.";
 const missingValue =
   "is a missing value. Fill it in, or use --missing drop to leave the unit out, or --missing range for the column's whole range.";

@@ -9,6 +9,7 @@ test.each([
   ...[
     "[3, 5]",
     "[3,5]",
+    "[3 5]",
     "[3; 5]",
     "[ 3 ; 5 ]",
     "(3, 5)",
@@ -25,6 +26,7 @@ test.each([
     "€3–€5",
     "［３，５］",
   ].map((cell) => [cell, 3, 5]),
+  ["[100 120]", 100, 120],
   ["-5--3", -5, -3],
   ["−5 – −3", -5, -3],
   ["[-1e-3, 2E+2]", -0.001, 200],
@@ -56,6 +58,7 @@ test.each([
   ["EUR 12", 12],
   ["12.3%", 0.123],
   ["(12.5)", -12.5],
+  ["$ (20.00)", -20],
   ['="12"', 12],
 ])("%s is %d", async (cell, value) => expect(await valueIn(cell)).toEqual([value, value]));
 
@@ -108,6 +111,17 @@ describe("the decimal mark", () => {
   test("is a point where commas part the cells", async () =>
     expect((await read("Unit,x,y\nA,1.234,2\nB,1,1"))[0][1]).toEqual([1.234, 1.234]));
 
+  test("is not turned by an unused cell where commas part the cells", async () =>
+    expect((await read('Unit,x,y,z\nA,10.125,2,"1,2"\nB,1,1,3'))[0][1]).toEqual([10.125, 10.125]));
+
+  test("follows plain numbers before typed ranges", async () => {
+    expect((await read("Unit;x;y\nA;1.5-2.5;2,5\nB;3.5-4.5;3"))[0].slice(1)).toEqual([
+      [1.5, 2.5],
+      [2.5, 2.5],
+    ]);
+    await expect(read("Unit;x;y\nA;1.5-2.5;2,125\nB;3.5-4.5;3,250")).rejects.toThrow("--decimal");
+  });
+
   test("cannot change from number to number", () =>
     expect(read(table("1.5", "2.5", "3,5"))).rejects.toThrow(/row 4.*"3,5" does not fit/));
 
@@ -125,7 +139,7 @@ describe("the decimal mark", () => {
 
 test("(1,234) is an interval among intervals, and in doubt among amounts", async () => {
   expect((await read(table("(100,200)", "(1.5,2.5)", "(3,4)")))[0][1]).toEqual([100, 200]);
-  await expect(read(table("(1,234)", "5.5", "6"))).rejects.toThrow("may be a negative amount");
+  await expect(read(table("(1,234.50)", "(2,500.00)", "5.5"))).rejects.toThrow("may be a negative amount");
 });
 
 test("a column cannot mix currencies, or percentages and their like without the sign", async () => {

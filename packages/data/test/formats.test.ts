@@ -71,7 +71,15 @@ test.each([
   ["an empty file", "", {}, "empty"],
   ["a header alone", "Unit,x,y\n", {}, "no rows"],
   ["a sheet of a text file", text, { sheet: "1" }, "--sheet does not apply"],
-  ["broken JSON", '[\n{"x": NaN}]', {}, 'line 2, at "NaN"'],
+  ["broken JSON", '[\n{"x": oops}]', {}, 'line 2, at "oops"'],
+  ["Python's NaN", '[{"x": NaN, "y": 1}, {"x": 1, "y": 1}]', {}, /record 1.*missing value/],
+  [
+    "a repeated JSON name",
+    '{"A": {"x": 1, "y": 1}, "B": {"x": 1, "y": 1},\n"A": {"x": 2, "y": 1}}',
+    {},
+    '"A" is repeated at line 2',
+  ],
+  ["a JSON row that is too long", '[["name", "x", "y"], ["A", 1, 2, 3], ["B", 1, 2]]', {}, "record 1"],
   ["JSON without a table", '{"a": 1}', {}, "holds no table"],
   [
     "a list of three for an interval",
@@ -107,6 +115,18 @@ describe("JSON", () => {
         x_lo: { 0: 1, 1: 4 },
         x_hi: { 0: 2, 1: 4 },
         y: { 0: 3, 1: 5 },
+      }),
+    ],
+    ["pandas columns by name", JSON.stringify({ x: { [name]: [1, 2], B: 4 }, y: { [name]: 3, B: 5 } })],
+    [
+      "pandas split",
+      JSON.stringify({
+        columns: ["x", "y"],
+        index: [name, "B"],
+        data: [
+          [[1, 2], 3],
+          [4, 5],
+        ],
       }),
     ],
     ["units by name", JSON.stringify({ [name]: { x: [1, 2], y: 3 }, B: { x: 4, y: 5 } })],

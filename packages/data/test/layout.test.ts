@@ -25,6 +25,14 @@ test.each([
   ["an unquoted interval", "Unit,x,y\nA,[1, 2],3\nB,4,5"],
   ["a group row above the header", `Unit,Inputs,Outputs\n,x,y\n${body}`],
   ["sub-headers", "Unit,x,,y\n,Lower,Upper,\nA,1,2,3\nB,4,4,5"],
+  ["sub-headers with an estimate", "Unit,x,,,y\n,Estimate,Lower 95%,Upper 95%,\nA,1.5,1,2,3\nB,4,4,4,5"],
+  ["sub-headers around a mean", "Unit,x,,,y\n,Min,Mean,Max,\nA,1,1.5,2,3\nB,4,4,4,5"],
+  ["sub-headers below measurement units", "Unit,x,,y\n,tonnes,,euros\n,From,To,\nA,1,2,3\nB,4,4,5"],
+  ["a name above each sub-header", "Unit,x,x,y\n,Low,High,\nA,1,2,3\nB,4,4,5"],
+  ["column numbers", `Unit,x,y\n(1),(2),(3)\n${body}`],
+  ["a row of years", `Unit,x,y\n,2019,2019\n${body}`],
+  ["a list of years within a column", "Unit,x,y,Years\nA,1-2,3,2018;2019;2020\nB,4,5,2017;2018;2019"],
+  ["a title with semicolons", `Report; 2019; 2020\nUnit,x,y\n${body}`],
   ["a Markdown table", "| Unit | x | y |\n|:--|--:|--:|\n| A | 1-2 | 3 |\n| B | 4 | 5 |"],
   ["columns parted by spaces", "Unit   x    y\nA    1-2    3\nB      4    5"],
 ])("%s", async (_, text) => expect(await read(text)).toEqual(expected));
@@ -90,18 +98,24 @@ describe("no unit is lost", () => {
     ["with only words", "Unit,x,y\nA,1,2\nC,few,many\nB,4,5"],
     ["first, with only words", "Unit,x,y\nC,about 1,about 2\nA,1,2\nB,4,5"],
     ["last, with only gaps", "Unit,x,y\nA,1,2\nB,4,5\nC,NA,NA"],
+    ["first, with one word throughout", "Unit,x,y\nC,closed,closed\nA,1,2\nB,4,5"],
+    ["last, with no values", "Unit,x,y\nA,1,2\nB,4,5\nC,,"],
+    ["last in a double-spaced table", "Unit,x,y\n\nA,1,2\n\nB,4,5\n\nC,3,"],
     ["last, cut short", "Unit,x,y\nA,1,2\nB,4,5\nC,3"],
   ])("%s", (_, text) => expect(read(text)).rejects.toThrow('unit "C"'));
 
   test("skipped rows are named", async () => {
     expect(await warningsOf(`Title\nUnit,x,y\n${body}Source: us`)).toEqual({
-      "skipped-rows": 'Skipped as titles or notes: row 1 ("Title"), row 5 ("Source: us").',
+      "skipped-rows": 'Skipped, as not units: row 1 ("Title"), row 5 ("Source: us").',
     });
   });
 
-  test.each(["Unit,x,y\nA,1,234,3\nB,4,5", "Unit,x,y,Note\nA,1,234,3,\nB,4,5,"])(
-    "a row that has shifted is refused",
-    (text) => expect(read(text)).rejects.toThrow(/more cells.*row 2/),
+  test.each([
+    "Unit,x,y\nA,1,234,3\nB,4,5",
+    "Unit,x,y,Note\nA,1,234,3,\nB,4,5,",
+    "Unit x z y w\nA 1   3 4\nB 4 5 6 7",
+  ])("a row that has shifted is refused", (text) =>
+    expect(read(text)).rejects.toThrow(/The header has \d cells, but not row 2/),
   );
   test("an open quotation mark is refused", () =>
     expect(read('Unit,x,y\nA,1,2\n"B,4,5\nC,1,1')).rejects.toThrow("Row 3 has a quotation mark"));
@@ -157,7 +171,7 @@ describe("roles", () => {
     expect(await read(`Unit,"Cost, total",y\n${body}`, { inputs: ["Cost", "total"] })).toEqual(expected));
 });
 
-test.each(["Total,1,1", "EU-27,17,22", "Middle,4.25,5.5"])(
+test.each(["Total,1,1", "Maximum,7,8", "# E,2,2", "EU-27,17,22", "Middle,4.25,5.5"])(
   "the row %s looks like a total or an average, and stays",
   async (row) => {
     const dataset = await readDataset(`Unit,x,y\nA,1,3\nB,4,5\nC,5,6\nD,7,8\n${row}`, roles);
@@ -167,6 +181,34 @@ test.each(["Total,1,1", "EU-27,17,22", "Middle,4.25,5.5"])(
     ]);
   },
 );
+
+test.each([
+  ["nameless-column", "Unit,x,,y\nA,1,2,3\nB,4,5,6", roles],
+  ["row-too-long", "Unit,x,y,z\nA,1,2,3\nB,2,5,6,\nC,3,4,5.5", roles],
+  ["decimal-guessed", "Unit;x;y;z\nA;1,234;2;0.5\nB;1;1;1", roles],
+  ["pair-assumed", "Unit,(I)Low skilled,(I)High skilled,(O)y\nA,1,2,3\nB,4,5,6", {}],
+])("a reading that is in doubt gets the warning %s", async (code, text, options) => {
+  expect((await readDataset(text, options)).warnings.map((warning) => warning.code)).toEqual([code]);
+});
+
+test("a tag may stand before a measure, and minutes and hours are no pair", async () => {
+  const { variables } = await readDataset("Unit,Time (I) (min),Time (I) (h),y (O)\nA,1,2,3\nB,4,5,6");
+  expect(variables.map(({ name }) => name)).toEqual(["Time (min)", "Time (h)", "y"]);
+});
+
+test("with a period first, names come from the next column, and not from a count of units", async () => {
+  expect(
+    await read("Year,Ward,x,y,Units\n1,A,1-2,3,7\n1,B,4,5,8\n2,A,1,1,9", { where: { Year: 1 } }),
+  ).toEqual(expected);
+});
+
+test("a unit whose name starts like a note is not skipped", () =>
+  expect(read("Unit,x,y\nA,1,2\nFuente Alamo,,150\nB,4,5")).rejects.toThrow('unit "Fuente Alamo"'));
+
+test("the ends of a pair must be in one unit", async () => {
+  for (const ends of ["20%,30", "€20,$30"])
+    await expect(read(`Unit,x_lo,x_hi,y\nA,${ends},1\nB,${ends},2`)).rejects.toThrow("different units");
+});
 
 test("missing values that were mended are told of", async () => {
   const text = `Unit,x,y\n${body}C,,1`;

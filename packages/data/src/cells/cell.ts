@@ -25,10 +25,12 @@ const fault = (reason: string): Fault => ({ kind: "fault", reason });
 const notAValue = fault("is not a number or an interval. Write a number, or two as [lower, upper].");
 const aDate = fault("is a date. A spreadsheet turns a range such as 3-5 into one: type it as [3, 5].");
 
+const aTime = fault("is a time or a duration. Give it as a plain number, such as hours.");
+
 export function readCell(cell: Cell | undefined, mark: DecimalMark): CellReading {
   if (cell === null || cell === undefined) return { kind: "missing" };
   if (typeof cell === "number") return between(cell, cell);
-  if (cell instanceof Date) return aDate;
+  if (cell instanceof Date) return cell.getUTCFullYear() < 1905 ? aTime : aDate;
   if (typeof cell !== "string") return between(cell[0], cell[1]);
   const text = cell.trim();
   if (text.length > longestValue) return notAValue;

@@ -1,6 +1,7 @@
 import { limits } from "@interval-dea/models/internal";
 import type { Cell, DecimalMark } from "../options.js";
 import { type CellReading, looksLikeValue, readCell } from "./cell.js";
+import type { Reading } from "./intervals.js";
 
 /** Reads a column's cells, refusing those that are readable alone but at odds with the rest. */
 export function columnReader(
@@ -11,7 +12,8 @@ export function columnReader(
     .slice(0, 200)
     .map((cell) => readCell(cell, mark))
     .filter((reading) => reading.kind === "value");
-  const holdsIntervals = sample.filter(({ lower, upper }) => lower < upper).length > sample.length / 2;
+  const undoubted = sample.filter(({ mayBeNegative }) => !mayBeNegative);
+  const holdsIntervals = undoubted.filter(isRange).length > undoubted.length / 2;
   let symbol = sample.find((reading) => reading.symbol !== "")?.symbol;
   const fault = (reason: string) => ({ kind: "fault", reason }) as const;
   const otherMark = mark === "." ? "," : ".";
@@ -40,10 +42,15 @@ export function columnReader(
       return fault(
         `is in ${reading.symbol}, but other cells of the column are in ${symbol}. Convert them to one unit.`,
       );
-    if (symbol === "%" && reading.symbol === "" && size > 1 && typeof cell === "string")
+    if (symbol === "%" && lacksPercentSign(reading, cell))
       return fault("has no % sign, but other cells of the column do. Write all with it, or none.");
     return reading;
   };
+}
+
+/** Beside 25%, a bare 30 is in doubt. A stored number may be a share above 1, but hardly above 10. */
+export function lacksPercentSign({ symbol, upper }: Reading, cell: Cell | undefined): boolean {
+  return symbol === "" && Math.abs(upper) > (typeof cell === "string" ? 1 : 10);
 }
 
 function isRange(reading: CellReading): boolean {

@@ -17,7 +17,7 @@ export interface Fault {
 }
 
 const ranges = [/\.{2,3}| ?\bto\b ?|~/gi, /-/g];
-const inBrackets = [/;/g, /, /g, ...ranges, /,/g];
+const inBrackets = [/;/g, /, /g, ...ranges, /,/g, / /g];
 
 /** A number or an interval in any of the usual notations. Null if the text is neither. */
 export function readInterval(original: string, mark: DecimalMark): Reading | Fault | null {
@@ -30,6 +30,7 @@ export function readInterval(original: string, mark: DecimalMark): Reading | Fau
     .replaceAll("’", "'")
     .replaceAll("…", "..")
     .replace(/^'|^="(.*)"$/, "$1")
+    .replace(/^ ?(\p{Sc}) ?\((?=[^(]*\) ?$)/u, "($1")
     .trim();
   const single = readQuantity(text, mark);
   if (single) return join(single, single);

@@ -12,6 +12,8 @@ const quantity = new RegExp(
   "iu",
 );
 
+const signs: Readonly<Record<string, string>> = { EUR: "€", USD: "$", US$: "$", GBP: "£", INR: "₹" };
+
 /** Groups of three, or the Indian 12,34,567, with one separator throughout. */
 const wholePart = (separators: string) =>
   String.raw`\d*|[1-9]\d{0,2}(?<gap>[${separators}])(?:\d{3}\k<gap>)*\d{3}|[1-9]\d?(?:[${separators}]\d\d)+[${separators}]\d{3}`;
@@ -29,6 +31,7 @@ export function readQuantity(text: string, mark: DecimalMark): Quantity | null {
   // A spreadsheet stores 25% as 0.25, so its text must mean the same.
   const power = Number(exponent) - (after === "%" ? 2 : 0);
   const value = Number(`${signBefore}${signAfter}${whole.replace(/\D/g, "")}.${fraction}0e${power}`);
+  const symbol = before ?? after ?? "";
   const isLost = !Number.isFinite(value) || (value === 0 && /[1-9]/.test(body));
-  return isLost ? null : { value: value + 0, symbol: before ?? after ?? "" };
+  return isLost ? null : { value: value + 0, symbol: signs[symbol.toUpperCase()] ?? symbol };
 }

@@ -42,16 +42,23 @@ function checkedDelimiter(stated: string): string {
 /** The delimiter that yields rows of values. Counting fields alone is misled by decimal commas and by titles. */
 function detectDelimiter(text: string): string {
   const sample = text.slice(0, 200_000).split("\n", 300).join("\n");
-  const best = (delimiters: readonly string[], counts: (row: string[]) => boolean) => {
-    const scores = delimiters.map((delimiter) => split(sample, delimiter).rows.filter(counts).length);
+  const best = (delimiters: readonly string[], scoreOf: (rows: string[][]) => number) => {
+    const scores = delimiters.map((delimiter) => scoreOf(split(sample, delimiter).rows));
     return delimiters.find((_, i) => scores[i]! > 0 && scores[i]! >= Math.max(...scores) / 2);
   };
-  const hasValues = (row: string[]) => row.slice(0, 500).filter(looksLikeValue).length >= 2;
+  const splitRows = (rows: string[][]) => rows.filter((row) => row.length >= 2).length;
   return (
-    best(usualDelimiters, hasValues) ??
-    best(usualDelimiters, (row) => row.length >= 2) ??
-    best([" "], hasValues) ??
-    ","
+    best(usualDelimiters, tableScore) ?? best(usualDelimiters, splitRows) ?? best([" "], tableScore) ?? ","
+  );
+}
+
+/** The rows of values. Without a header above them they are more likely a list within one column. */
+function tableScore(rows: readonly string[][]): number {
+  const holdsValues = rows.map((row) => row.slice(0, 500).filter(looksLikeValue).length >= 2);
+  const header = rows.findIndex((row, r) => row.length >= 2 && !holdsValues[r]);
+  return holdsValues.reduce(
+    (score, isCounted, r) => score + (isCounted ? (header >= 0 && header < r ? 1 : 0.2) : 0),
+    0,
   );
 }
 

@@ -3,7 +3,7 @@ import type { ParseError } from "jsonc-parser";
 import { excerpt } from "../errors.js";
 import { checkExtent } from "../limits.js";
 import type { Cell } from "../options.js";
-import { endOf } from "../table/headings.js";
+import { endOf, keyOf, readHeading } from "../table/headings.js";
 import { lineAt } from "./decoding.js";
 import type { Row } from "./grid.js";
 
@@ -16,8 +16,10 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** The header row, then a row for each unit. */
-export async function readJson(text: string): Promise<Row[]> {
-  const rows = tableOf(await parse(text));
+export async function readJson(text: string, wanted: readonly string[]): Promise<Row[]> {
+  const json = await parse(text);
+  if (isEntries(json)) await refuseRepeatedKeys(text);
+  const rows = tableOf(json, new Set(wanted.map(keyOf)));
   if (rows) return rows;
   throw new InputError(
     "bad-json",
@@ -44,7 +46,12 @@ async function parse(text: string): Promise<unknown> {
       "bad-json",
       "The JSON is nested too deeply to be a table. Give an array with an object for each unit.",
     );
-  const json: unknown = parseLeniently(text, errors, { allowTrailingComma: true });
+  // Python writes NaN for a missing value.
+  const json: unknown = parseLeniently(
+    text.replace(/"(?:[^"\\\n]|\\.){0,1000}"|\bNaN\b/g, (found) => (found === "NaN" ? '"?"' : found)),
+    errors,
+    { allowTrailingComma: true },
+  );
   const [first] = errors;
   if (first === undefined) return json;
   const found =
@@ -55,19 +62,48 @@ async function parse(text: string): Promise<unknown> {
   );
 }
 
+/** `JSON.parse` keeps only the last of two units or columns with one name. */
+async function refuseRepeatedKeys(text: string): Promise<void> {
+  const { createScanner } = await import("jsonc-parser");
+  const scanner = createScanner(text, true);
+  const seen = new Set<string>();
+  let [depth, lastText] = [0, ""];
+  for (scanner.scan(); scanner.getTokenLength() > 0; scanner.scan()) {
+    const character = text[scanner.getTokenOffset()]!;
+    if ("{[".includes(character)) depth++;
+    else if ("}]".includes(character)) depth--;
+    else if (depth === 1 && character === '"') lastText = scanner.getTokenValue();
+    else if (depth === 1 && character === ":") {
+      if (seen.has(lastText))
+        throw new InputError(
+          "bad-json",
+          `The name ${excerpt(lastText)} is repeated at line ${lineAt(text, scanner.getTokenOffset())}. Rename one.`,
+        );
+      seen.add(lastText);
+    }
+  }
+}
+
 function isEntries(value: unknown): value is Entries {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function tableOf(json: unknown): Row[] | undefined {
+function tableOf(json: unknown, wanted: ReadonlySet<string> = new Set()): Row[] | undefined {
   if (Array.isArray(json)) {
     checkExtent(json.length, 0);
     if (json.every(Array.isArray)) return json.map((row) => row.map(toCell));
     return json.every(isEntries) ? fromRecords(json) : undefined;
   }
   if (!isEntries(json)) return undefined;
-  if (Array.isArray(json.columns) && Array.isArray(json.data) && json.data.every(Array.isArray))
-    return tableOf([json.columns, ...json.data]);
+  if (Array.isArray(json.columns) && Array.isArray(json.data) && json.data.every(Array.isArray)) {
+    const index: unknown[] =
+      Array.isArray(json.index) && json.index.every((name) => typeof name === "string") ? json.index : [];
+    return tableOf(
+      [json.columns, ...json.data].map((row, r) =>
+        index.length > 0 ? [r === 0 ? "name" : index[r - 1], ...row] : row,
+      ),
+    );
+  }
   const entries = Object.entries(json);
   const lists = entries.filter(
     ([, value]) =>
@@ -81,6 +117,15 @@ function tableOf(json: unknown): Row[] | undefined {
   const isColumn = (value: unknown) =>
     Array.isArray(value) || (isEntries(value) && Object.keys(value).every((key) => /^\d+$/.test(key)));
   if (entries.every(([, value]) => isColumn(value))) return fromColumns(entries as [string, object][]);
+  if (
+    entries.every(([, value]) => isEntries(value)) &&
+    entries.some(([key]) => wanted.has(keyOf(key)) || readHeading(key).role)
+  ) {
+    const names = Object.fromEntries(
+      entries.flatMap(([, value]) => Object.keys(value as Entries)).map((name) => [name, name]),
+    );
+    return fromColumns([["name", names], ...(entries as [string, object][])]);
+  }
   return entries.every(([, value]) => isEntries(value))
     ? fromRecords(entries.map(([name, value]) => ({ name, ...(value as Entries) })))
     : undefined;

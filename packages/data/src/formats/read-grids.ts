@@ -1,6 +1,7 @@
 import { InputError } from "@interval-dea/models";
 import { checkBytes, checkExtent } from "../limits.js";
 import type { ReadOptions, Source } from "../options.js";
+import { namesIn } from "../table/roles.js";
 import { decodeText, lineAt, startsWith } from "./decoding.js";
 import { readDelimited } from "./delimited.js";
 import type { Grid } from "./grid.js";
@@ -55,7 +56,7 @@ async function byFormat(source: Source, options: ReadOptions): Promise<Grid[]> {
   return [{ ...(await fromText(text, options)), encoding, warnings: isGuess ? [guess] : [] }];
 }
 
-async function fromText(marked: string, { delimiter }: ReadOptions): Promise<Grid> {
+async function fromText(marked: string, options: ReadOptions): Promise<Grid> {
   // Joined files bring a byte-order mark each, and DOS programs end on Ctrl-Z.
   const unmarked = marked.replaceAll("\ufeff", "");
   const text = withoutFence(unmarked.endsWith("\x1a") ? unmarked.slice(0, -1) : unmarked);
@@ -69,8 +70,8 @@ async function fromText(marked: string, { delimiter }: ReadOptions): Promise<Gri
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text.slice(0, 200)))
     throw unsupported("an HTML or XML file");
   return looksLikeJson(text)
-    ? { format: "json", rows: await readJson(text) }
-    : { format: "text", ...readDelimited(text, delimiter) };
+    ? { format: "json", rows: await readJson(text, namesIn(options)) }
+    : { format: "text", ...readDelimited(text, options.delimiter) };
 }
 
 /** Text copied from a chat or a README comes between lines of three backticks. */

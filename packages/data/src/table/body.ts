@@ -10,7 +10,9 @@ export interface Body {
   readonly skipped: readonly number[];
 }
 
-const noteStart = /^(?:[#*†]|\/\/|(?:sources?|notes?|remarks?|quelle|fuente|fonte|nota)\b)/i;
+export const noteStart =
+  /^(?:[#*†]|\/\/|(?:sources?|notes?|remarks?|quelle|fuente|fonte|nota) ?(?:[:.–\d-]|$))/i;
+const bareName = /^[\p{L}\d][^\s:.]*(?: \p{Lu}[^\s:.]*){0,2}$/u;
 const measureLabel = /^\W*(?:units?(?: of measure(?:ment)?)?|measure(?:ment)?(?: units?)?)\W*$/i;
 
 /**
@@ -34,11 +36,16 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
 
   const isSurelyUnit = (row: number) => figures(rows[row]!) > columns.length / 2;
   const [firstSure = Infinity, lastSure = -1] = [below.find(isSurelyUnit), below.findLast(isSurelyUnit)];
-  const footer = below.find((row) => lastSure >= 0 && row > lastSure && followsGap(row)) ?? Infinity;
+  // In a double-spaced table an empty row does not mark the end.
+  const isDoubleSpaced =
+    lastSure > firstSure && below.every((row) => row <= firstSure || row > lastSure || followsGap(row));
+  const footer =
+    below.find((row) => lastSure >= 0 && !isDoubleSpaced && row > lastSure && followsGap(row)) ?? Infinity;
 
   function isUnit(index: number): boolean {
     const row = rows[index]!;
     const count = figures(row);
+    if (index === below[0] && describesColumns(row, columns, header.headings.length)) return false;
     if (count === columns.length) return true;
     if (
       index >= footer ||
@@ -63,9 +70,21 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
       return false;
     if (count > 0) return true;
     if (words.length === 0 && !cells.every(isEmpty)) return true;
+    const isAllWords = words.length === columns.length && hasLabel;
     if (index < firstSure)
-      return words.length === columns.length && hasLabel && words.every((cell) => /\d/.test(textOf(cell)));
-    if (index > lastSure) return words.length === columns.length;
+      return (
+        isAllWords &&
+        (words.every((cell) => /\d/.test(textOf(cell))) ||
+          (index === below[0] && new Set(words).size === 1 && /^\p{L}/u.test(label(row))))
+      );
+    if (index > lastSure)
+      return (
+        isAllWords ||
+        (words.length === 0 &&
+          index === lastSure + 1 &&
+          row.length >= header.headings.length &&
+          bareName.test(label(row)))
+      );
     // A lone label after an empty row heads a section.
     return !(followsGap(index) && row.filter((cell) => !isEmpty(cell)).length === 1);
   }
@@ -75,19 +94,16 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
   return { units, skipped };
 }
 
-/** In text, a delimiter within an unquoted name or number moves the rest of its row to the right. */
-export function shiftedRows({ rows, format }: Grid, header: Header, units: readonly number[]): number[] {
-  if (format !== "text") return [];
-  const width = header.headings.length;
-  const isLong = (row: number) => rows[row]!.length > width;
-  const regular = units.filter((row) => !isLong(row)).slice(0, 100);
-  // A shift into an empty last column leaves only an empty cell beyond the header.
-  const lastHoldsValues =
-    regular.length === 0 || regular.some((row) => looksLikeValue(rows[row]![width - 1]));
-  return units.filter(
-    (row) =>
-      isLong(row) &&
-      (!rows[row]!.slice(width).every(isEmpty) ||
-        (!lastHoldsValues && looksLikeValue(rows[row]![width - 1]))),
+/** A first row such as (1), (2), (3), or of one year or multiplier with no name beside it. */
+function describesColumns(row: Row, columns: readonly number[], width: number): boolean {
+  const texts = row.map(textOf).filter((text) => text !== "");
+  if (texts.every((text) => /^\([^,;]*\)$/.test(text))) return true;
+  const labels = row.filter((cell, column) => !isEmpty(cell) && !columns.includes(column)).map(textOf);
+  const isUnnamed =
+    labels.every((text) => measureLabel.test(text)) && width > columns.length && !columns.includes(0);
+  return (
+    isUnnamed &&
+    new Set(columns.map((column) => textOf(row[column]))).size === 1 &&
+    /^(?:10*|(?:19|20)\d\d)$/.test(textOf(row[columns[0]!]))
   );
 }

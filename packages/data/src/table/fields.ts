@@ -39,7 +39,7 @@ export function fieldsOf(headings: readonly Heading[]): Field[] {
   return [
     // A repeated pair is kept twice, so that asking for it is refused as any repeated name is.
     ...[...parts.values()].flatMap(({ base, lower, upper }) =>
-      lower.length === 0 || upper.length === 0
+      !isPair(headings, lower[0], upper[0])
         ? []
         : (lower.length > upper.length ? lower : upper).map((_, i) =>
             fieldOver(headings, base, "pair", [lower[i] ?? lower[0]!, upper[i] ?? upper[0]!]),
@@ -49,6 +49,13 @@ export function fieldsOf(headings: readonly Heading[]): Field[] {
       name === "" ? [] : [fieldOver(headings, name, "column", [column])],
     ),
   ];
+}
+
+/** Some words name an end only beside their own partner: (min) and (h) are two measures of time. */
+function isPair(headings: readonly Heading[], lower: number | undefined, upper: number | undefined): boolean {
+  if (lower === undefined || upper === undefined) return false;
+  const [low, high] = [lower, upper].map((column) => headings[column]!.part!.word);
+  return (high !== "h" || low === "l") && (high === "to") === (low === "from");
 }
 
 /** The fields that a user would think of as the table's columns: a pair counts once. */

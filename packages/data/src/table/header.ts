@@ -2,7 +2,7 @@ import { looksLikeValue } from "../cells/cell.js";
 import { textOf } from "../errors.js";
 import { type Grid, isEmpty, type Row } from "../formats/grid.js";
 import { fieldsOf } from "./fields.js";
-import { endOf, type Heading, keyOf, readHeading } from "./headings.js";
+import { endOf, type Heading, keyOf, part, readHeading } from "./headings.js";
 
 export interface Header {
   /** Indices of its first and last row, which differ if it has Lower and Upper sub-headers. */
@@ -65,32 +65,57 @@ function filledCount(row: Row): number {
 
 function headerAt(rows: readonly Row[], first: number, wanted: ReadonlySet<string>): Header {
   const texts = rows[first]!.map(textOf);
-  const below = (rows[first + 1] ?? []).map(textOf);
-  const ends = below.map(endOf);
-  const hasSubHeaders =
-    ends.some((end, column) => end && ends[column + 1] && ends[column + 1] !== end) &&
-    !below.some(looksLikeValue);
-  const headings = hasSubHeaders
-    ? withSubHeaders(texts, below)
-    : withNamesFromAbove(texts, rows[first - 1] ?? []);
+  // A row of measurement units may stand between the names and their sub-headers.
+  const last =
+    [first + 1, first + 2].find(
+      (row) =>
+        isSubHeader(rows[row]) &&
+        !rows[row - 1]!.some(looksLikeValue) &&
+        (row === first + 1 || isEmpty(rows[row - 1]![0])),
+    ) ?? first;
+  const headings =
+    last > first
+      ? withSubHeaders(texts, rows[last]!.map(textOf))
+      : withNamesFromAbove(texts, rows[first - 1] ?? []);
   const names = new Set(
     [...fieldsOf(headings).map(({ name }) => name), ...headings.map(({ text }) => text)].map(keyOf),
   );
   const matches =
     [...wanted].filter((key) => names.has(key)).length + headings.filter(({ role }) => role).length;
-  return { first, last: hasSubHeaders ? first + 1 : first, headings, matches };
+  return { first, last, headings, matches };
 }
 
-/** A name merged over Lower and Upper stands in the first of its two cells only. */
+function isSubHeader(row: Row = []): boolean {
+  const ends = new Set(row.map((cell) => endOf(textOf(cell))));
+  return ends.has("lower") && ends.has("upper") && !row.some(looksLikeValue);
+}
+
+/** A name merged over its sub-headers stands above the first of them only, or is centred above a later one. */
 function withSubHeaders(texts: readonly string[], below: readonly string[]): Heading[] {
-  return Array.from({ length: Math.max(texts.length, below.length) }, (_, column) => {
-    const [own = "", sub = ""] = [texts[column], below[column]];
-    const end = endOf(sub);
-    if (!end) return readHeading(own || sub);
-    const { text, name, role } = readHeading(
-      own || (endOf(below[column - 1] ?? "") ? texts[column - 1] : "") || texts[column + 1] || "",
-    );
-    return { text: `${text} ${sub}`, name: `${name} ${sub}`, role, part: { base: name, end } };
+  const groups: number[][] = [];
+  for (let column = 0; column < Math.max(texts.length, below.length); column++) {
+    const group = groups.at(-1);
+    const isOpen =
+      group !== undefined &&
+      below[group[0]!] &&
+      below[column] &&
+      !group.some((other) => endOf(below[other]!) && endOf(below[other]!) === endOf(below[column]!));
+    const isNamed = group?.some((other) => texts[other]);
+    if (isOpen && (isNamed ? !texts[column] : endOf(below[group[0]!]!))) group.push(column);
+    else groups.push([column]);
+  }
+  return groups.flatMap((group) => {
+    const { text, name, role } = readHeading(group.map((column) => texts[column]).find(Boolean) ?? "");
+    const hasEnds = group.some((column) => endOf(below[column] ?? ""));
+    return group.map((column, position) => {
+      const sub = below[column] ?? "";
+      if (!hasEnds || name === "") return readHeading((position === 0 && text) || sub);
+      return {
+        text: `${text} ${sub}`,
+        name: `${name} ${sub}`,
+        ...(endOf(sub) && { role, part: part(name, sub) }),
+      };
+    });
   });
 }
 

@@ -10,7 +10,7 @@ export interface Heading {
   readonly name: string;
   readonly role?: Role;
   /** Set if the name is a variable's name with a word such as `min` before or after it. */
-  readonly part?: { readonly base: string; readonly end: End };
+  readonly part?: { readonly base: string; readonly end: End; readonly word: string };
 }
 
 /** The form in which names are compared. */
@@ -36,10 +36,10 @@ const roleOfTag: Readonly<Record<string, Role>> = {
   undesirable: "undesirable",
 };
 const tag = `[({[（｛［] ?(${Object.keys(roleOfTag).join("|")}) ?[)}\\]）｝］]`;
-const roleTag = new RegExp(`^${tag}|${tag}$`, "i");
+const roleTag = new RegExp(tag, "i");
 
 const endWord =
-  "(?:lower|low|lo|minimum|min|lb|l|upper|high|hi|maximum|max|ub|up|u|h)(?:[ _.-]?(?:bound|limit|end))?";
+  "(?:lower|low|lo|minimum|min|lb|l|from|upper|high|hi|maximum|max|ub|up|u|h|to)(?:[ _.-]?(?:bound|limit|end|ci|\\d\\d ?%))?";
 const wholeEndWord = new RegExp(`^[([]?${endWord}\\.?[)\\]]?$`, "i");
 const separator = "[ _.:,/–-]";
 const suffixed = new RegExp(
@@ -54,23 +54,27 @@ const prefixed = new RegExp(
 /** Which end a word such as `Lower` or `max` names. */
 export function endOf(word: string): End | undefined {
   if (!wholeEndWord.test(word)) return undefined;
-  return /^\W?(?:l|mi)/i.test(word) ? "lower" : "upper";
+  return /^\W?(?:l|mi|f)/i.test(word) ? "lower" : "upper";
 }
 
 export function readHeading(written: string): Heading {
   const text = tidy(written);
   if (text.length > 300) return { text, name: text };
   const found = roleTag.exec(text);
-  const name = (found && tidy(text.replace(roleTag, ""))) || text;
-  const role = found ? roleOfTag[(found[1] ?? found[2]!).toLowerCase()] : undefined;
+  const name = (found && tidy(text.replace(roleTag, " "))) || text;
+  const role = found ? roleOfTag[found[1]!.toLowerCase()] : undefined;
   return { text, name, role, part: partOf(name.replaceAll("（", "(").replaceAll("）", ")")) };
+}
+
+export function part(base: string, word: string): Heading["part"] {
+  return { base, end: endOf(word)!, word: word.toLowerCase() };
 }
 
 function partOf(name: string): Heading["part"] {
   const [, stem, bracketed, plain, measure] = suffixed.exec(name) ?? [];
-  if (stem) return { base: stem + measure, end: endOf(bracketed ?? plain!)! };
+  if (stem) return part(stem + measure, bracketed ?? plain!);
   const [, bracketedFirst, plainFirst, rest] = prefixed.exec(name) ?? [];
-  if (rest) return { base: rest, end: endOf(bracketedFirst ?? plainFirst!)! };
+  if (rest) return part(rest, bracketedFirst ?? plainFirst!);
   // With no separator, a change of case or a digit marks the join: BedsMin, x1L, minBeds.
   const joined = [
     /^(?<base>.*[\p{Ll}\d])(?<word>\p{Lu}\p{L}*)$/u,
@@ -80,8 +84,7 @@ function partOf(name: string): Heading["part"] {
   ];
   for (const pattern of joined) {
     const { base, word = "" } = pattern.exec(name)?.groups ?? {};
-    const end = endOf(word);
-    if (base && end) return { base, end };
+    if (base && endOf(word)) return part(base, word);
   }
   return undefined;
 }

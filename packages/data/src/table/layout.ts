@@ -1,13 +1,14 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { limits, listSome, quote, warnOf } from "@interval-dea/models/internal";
+import { limits, quote, warnOf } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
 import { excerpt, textOf } from "../errors.js";
-import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
+import { type Grid, isEmpty } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
-import { findBody, shiftedRows } from "./body.js";
+import { checkAlignment } from "./alignment.js";
+import { findBody } from "./body.js";
+import { fieldWarnings } from "./field-warnings.js";
 import { type Field, findField, wholeFields } from "./fields.js";
 import type { Header } from "./header.js";
-import { keyOf } from "./headings.js";
 import { findNameColumn, type Region } from "./names.js";
 import { type Assignment, assignRoles, availableFields } from "./roles.js";
 import { conditionsOf, selectRows } from "./selection.js";
@@ -72,10 +73,10 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
       `There are no rows of figures below the header in row ${header.first + 1}. Add a row for each unit.`,
     );
   }
-  refuseShiftedRows(grid, header, body.units);
+  const shiftWarnings = checkAlignment(grid, header, body.units);
   const selection = selectRows(grid, body.units, conditions);
   const region = { grid, headings, rows: selection.rows };
-  const nameColumn = statedId ?? findNameColumn(region, new Set([...reserved, ...columns]));
+  const nameColumn = statedId ?? findNameColumn(region, new Set([...reserved, ...columns]), [...reserved]);
   const skipped = body.skipped.map((row) => ({
     row: row + 1,
     text: grid.rows[row]!.filter((cell) => !isEmpty(cell))
@@ -89,7 +90,7 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
     ...warnOf(
       "skipped-rows",
       skipped.map(({ row, text }) => `row ${row} (${excerpt(text)})`),
-      (list) => `Skipped as titles or notes: ${list}.`,
+      (list) => `Skipped, as not units: ${list}.`,
     ),
     ...selection.warnings,
     ...(nameColumn === undefined
@@ -101,7 +102,8 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
           },
         ]
       : []),
-    ...fieldWarnings(figures, unused, fields),
+    ...shiftWarnings,
+    ...fieldWarnings(region, figures, unused, fields),
   ];
   const variables = assigned.length > 0 ? assigned : figures.map((field) => ({ field, role: null }));
   return { ...region, header, allRows: body.units, nameColumn, variables, unused, skipped, warnings };
@@ -131,38 +133,4 @@ function fieldsOfFigures(
   return found.length > 2
     ? found.filter(({ kind, columns }) => kind !== "column" || columns[0] !== nameColumn)
     : found;
-}
-
-function refuseShiftedRows(grid: Grid, header: Header, units: readonly number[]): void {
-  const shifted = shiftedRows(grid, header, units).map(
-    (row) => `${placeIn(grid, row + 1)} (${excerpt(textOf(grid.rows[row]![0]))})`,
-  );
-  if (shifted.length === 0) return;
-  throw new InputError(
-    "shifted-row",
-    `There are more cells than the header's ${header.headings.length} in ${listSome(shifted)}. A name or number there may hold the delimiter ${quote(grid.delimiter!)}: put it in quotation marks, or give each column a header.`,
-  );
-}
-
-function fieldWarnings(used: readonly Field[], unused: readonly Field[], all: readonly Field[]): Warning[] {
-  const plainNames = new Set(all.filter(({ kind }) => kind === "column").map(({ name }) => keyOf(name)));
-  const doubled = used
-    .filter(({ kind, name }) => kind === "pair" && plainNames.has(keyOf(name)))
-    .map(({ name }) => excerpt(name));
-  const oddTags = used.some(({ tags }) => tags.length > 0)
-    ? unused.filter(({ name }) => /^[({]\w{1,5}[)}]|\{\w{1,5}\}$/.test(name))
-    : [];
-  return [
-    ...warnOf(
-      "pair-preferred",
-      doubled,
-      (list) =>
-        `For ${list} the lower and upper columns are used, not the single column of that name. To use that one, give --between NAME=NAME,NAME.`,
-    ),
-    ...warnOf(
-      "unknown-tag",
-      oddTags.map(({ name }) => excerpt(name)),
-      (list) => `Not used, as only the tags I, O and OBad are known: ${list}.`,
-    ),
-  ];
 }

@@ -11,15 +11,16 @@ export interface Region {
   readonly rows: readonly number[];
 }
 
-const nameHeading = /^(?:(?:unit|dmu)s?(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i;
+const nameHeading = /^(?:(?:unit|dmus?)(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i;
 
 /**
  * The first column, unless it is in use or holds figures; then one headed Name, Unit or the like.
- * `taken` are the columns of variables and conditions.
+ * `taken` are the columns of variables and conditions; `filters`, those of conditions, do not count as first.
  */
 export function findNameColumn(
   { grid, headings, rows }: Region,
   taken: ReadonlySet<number>,
+  filters: readonly number[] = [],
 ): number | undefined {
   const cells = (column: number) => rows.map((row) => grid.rows[row]![column]);
   const filled = [...headings.keys()].filter((column) =>
@@ -31,8 +32,9 @@ export function findNameColumn(
   const labelled = free.filter((column) => nameHeading.test(headings[column]!.name));
   // The order of JSON keys means nothing.
   if (grid.format === "json") return labelled.find(isText) ?? labelled[0] ?? free.find(isText);
-  const [first] = filled;
+  const [first] = filled.filter((column) => !filters.includes(column));
   if (first === undefined || taken.has(first)) return labelled[0];
+  if (first !== filled[0] && labelled.length > 0) return labelled[0];
   if (isText(first) || labelled[0] === first) return first;
   // R and pandas write a nameless column of row numbers before the real one.
   if (headings[first]!.name === "" && free[1] === filled[1] && free[1] !== undefined && isText(free[1]))

@@ -1,0 +1,46 @@
+import { InputError, type Warning } from "@interval-dea/models";
+import { type PlacedCell, weighDecimalMarks } from "../cells/decimal-mark.js";
+import { excerpt, textOf } from "../errors.js";
+import { placeIn } from "../formats/grid.js";
+import type { DecimalMark } from "../options.js";
+import type { Layout } from "./layout.js";
+
+/** Decided by the variables' cells, or failing that by the rest of the table. Throws if it matters and nothing tells. */
+export function findDecimalMark(layout: Layout): { mark: DecimalMark; warnings: Warning[] } {
+  const { grid, headings, rows, allRows, variables, nameColumn } = layout;
+  function* cellsIn(rows: readonly number[], columns: readonly number[]): Generator<PlacedCell> {
+    for (const row of rows)
+      for (const column of columns) yield { cell: grid.rows[row]![column], row, column };
+  }
+  const describe = ({ cell, row, column }: PlacedCell) =>
+    `${placeIn(grid, row + 1)}, column ${excerpt(headings[column]!.text)}, ${excerpt(textOf(cell))}`;
+  const ask = (cell: PlacedCell) =>
+    new InputError(
+      "ambiguous-decimal",
+      `In ${describe(cell)} may have a decimal mark or a thousands separator, and no other cell tells which. Say what the decimal mark is, with --decimal . or --decimal ,`,
+    );
+
+  const { verdict, doubtful } = weighDecimalMarks(
+    cellsIn(
+      rows,
+      variables.flatMap(({ field }) => field.columns),
+    ),
+  );
+  // Semicolons come from where commas are decimal, so points in typed ranges do not settle 1,234.
+  if (verdict?.isByRanges && verdict.mark === "." && grid.delimiter === ";" && doubtful.comma)
+    throw ask(doubtful.comma);
+  // Where commas part the cells, and in JSON, a point is the decimal mark unless a variable says otherwise.
+  const unsettled =
+    doubtful.comma ?? (grid.delimiter === "," || grid.format === "json" ? undefined : doubtful.point);
+  if (verdict || !unsettled) return { mark: verdict?.mark ?? ".", warnings: [] };
+
+  const elsewhere = weighDecimalMarks(
+    cellsIn(
+      allRows,
+      [...headings.keys()].filter((column) => column !== nameColumn),
+    ),
+  ).verdict;
+  if (!elsewhere) throw ask(unsettled);
+  const message = `The decimal mark was taken to be a ${elsewhere.mark === "." ? "point" : "comma"}, as in ${describe(elsewhere.witness)}. If that misreads ${excerpt(textOf(unsettled.cell))}, give --decimal.`;
+  return { mark: elsewhere.mark, warnings: [{ code: "decimal-guessed", message }] };
+}
