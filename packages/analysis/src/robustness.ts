@@ -28,8 +28,14 @@ export interface RobustnessOptions
 
 /** Which conclusions hold wherever in their intervals the true values lie: exact bounds, and sampled chances. */
 export async function robustness(dataset: Dataset, options: RobustnessOptions): Promise<Robustness> {
-  const { samples: wanted = 200, seed = 1, rts, normalize, weights, tolerance } = options;
-  const { formulation: _, ...settings } = resolveSettings(dataset, { rts, normalize, weights, tolerance });
+  const { samples: wanted = 200, seed = 1 } = options;
+  const { formulation, ...settings } = resolveSettings(dataset, options);
+  if (settings.model !== "enhanced" || formulation !== "lp") {
+    throw new InputError(
+      "bad-option",
+      "Robustness is that of the enhanced model, solved as an LP. Leave out --model and --formulation.",
+    );
+  }
   const unitCount = dataset.units.length;
   const ranged = [...dataset.variables.keys()].filter((k) => hasRanges(dataset, k));
   checkWhole("seed", seed, 2 ** 32 - 1);

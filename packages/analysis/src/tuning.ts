@@ -1,4 +1,4 @@
-/** Found with the benchmark. They change the speed, and never a score. */
+/** Found with the benchmark. They change the speed, and never a program's optimum. */
 export const tuning = {
   /** Up to this many units, one solve of the whole program is quicker than several of its parts. */
   fewUnits: 60,

@@ -45,6 +45,34 @@ test("phase two finds the slack that no interval slack can express", async () =>
   expectClose(units[1].values[0].target, { lower: 2, upper: 3 });
 });
 
+test.each(solvers)("phase two is judged against the size of phase one, on $name", async (solver) => {
+  const units = await unitsOf(
+    datasetOf(
+      [
+        [90, 9e6],
+        [8e5, [10, 40]],
+      ],
+      oneEach,
+    ),
+    { solver, model: "two-phase", rts: "crs" },
+  );
+  expectClose(units[1].phaseOne + units[1].phaseTwo, (2 * 8e10 - 50) / 50);
+});
+
+test("a column of zeros has no effect on sbm", async () => {
+  const units = await unitsOf(
+    datasetOf(
+      [
+        [1, 1, 0],
+        [2, 1, 0],
+      ],
+      [...oneEach, "output"],
+    ),
+    { model: "sbm" },
+  );
+  expectClose(units[1].efficiency, exactly(0.5));
+});
+
 describe.each(["radial", "sbm"])("%s", (model) => {
   test("the scores of any draw inside the intervals lie within the bounds", () =>
     forCases(15, async ({ seed, kind, rts }) => {

@@ -134,6 +134,64 @@ describe.each(solvers)("where the paper stops, on $name", (solver) => {
     }
   });
 
+  test.each(allRts)("under range and %s, a value next to zero scores as zero does", async (rts) => {
+    for (const model of ["enhanced", "two-phase"]) {
+      const [near, zero] = await Promise.all(
+        [5.55e-17, 0].map((value) =>
+          run(
+            [
+              [2, value],
+              [1, 3],
+              [3, 1],
+            ],
+            { normalize: "range", rts, model },
+          ),
+        ),
+      );
+      expect(zero.units[0].efficient).toBe(false);
+      expectClose(scoresOf(near), scoresOf(zero));
+    }
+  });
+
+  test.each([1e9, -1e12])(
+    "under range, an offset of %d changes no score, and moves the targets with it",
+    async (offset) => {
+      const rows = [
+        [1, 5],
+        [0, 5],
+        [5, 1],
+        [3, 8],
+      ];
+      const [moved, plain] = await Promise.all(
+        [offset, 0].map((by) =>
+          run(
+            rows.map(([x, y]) => [x + by, y]),
+            { normalize: "range" },
+          ),
+        ),
+      );
+      expectClose(scoresOf(moved), scoresOf(plain));
+      expect(moved.units[2].values[0].target.lower - offset).toBeCloseTo(
+        plain.units[2].values[0].target.lower,
+        3,
+      );
+    },
+  );
+
+  test("a small weight does not make a unit efficient", async () => {
+    expect(
+      (
+        await run(
+          [
+            [1, 5],
+            [9, 5],
+          ],
+          { weights: { x1: 1e-6 } },
+        )
+      ).units[1].efficient,
+    ).toBe(false);
+  });
+
   test("weights multiply a variable's part", async () => {
     const result = await run(
       [

@@ -91,7 +91,7 @@ test("an output that may be zero keeps a finite bound, with a warning", async ()
     { solver, samples: 0 },
   );
   expectClose(units[1].inefficiency, { lower: 1, upper: 4 });
-  expect(warnings.map(({ code }) => code)).toContain("zero-value");
+  expect(warnings.map(({ code }) => code)).toContain("capped-bound");
 });
 
 test("one seed gives one result, and another seed another", async () => {
@@ -113,6 +113,25 @@ test.each([{ samples: -1 }, { samples: 2.5 }, { samples: 100_001 }, { seed: 2 **
   "%j is refused",
   (options) => expect(robustness(tourism, { solver, ...options })).rejects.toThrow("whole number"),
 );
+
+test("another model is refused, not ignored", () =>
+  expect(robustness(tourism, { solver, model: "radial" })).rejects.toThrow("enhanced model"));
+
+test("under range, an offset changes neither bounds nor draws", async () => {
+  const run = (offset) =>
+    robustness(
+      datasetOf(
+        [
+          [[offset, offset + 2], 5],
+          [[offset + 1, offset + 4], 5],
+        ],
+        oneEach,
+      ),
+      { solver, normalize: "range", samples: 50 },
+    );
+  const figures = ({ units }) => units.map(({ inefficiency, sampled }) => ({ inefficiency, sampled }));
+  expectClose(figures(await run(1e9)), figures(await run(1)));
+});
 
 test.each([100, 101, 1013])("the rank bands of %i units hold each rank once", (count) => {
   const tally = createRankTally(count, 1, 1e-6);

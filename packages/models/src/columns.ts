@@ -1,4 +1,4 @@
-import type { Dataset } from "./dataset.js";
+import type { Dataset, Variable } from "./dataset.js";
 
 export interface ColumnSummary {
   readonly least: number;
@@ -23,6 +23,12 @@ export function isAllZero({ smallestSize }: ColumnSummary): boolean {
   return smallestSize === Infinity;
 }
 
+/** All but the columns of zeros. */
+export function variablesInUse(dataset: Dataset): Set<Variable> {
+  const columns = summariseColumns(dataset);
+  return new Set(dataset.variables.filter((_, k) => !isAllZero(columns[k]!)));
+}
+
 export interface Sides {
   readonly input: number;
   readonly output: number;
@@ -30,8 +36,7 @@ export interface Sides {
 
 /** How many variables each side has. A column of zeros is not counted, so that it has no effect. */
 export function countSides(dataset: Dataset): Sides {
-  const columns = summariseColumns(dataset);
-  const used = dataset.variables.filter((_, k) => !isAllZero(columns[k]!));
+  const used = [...variablesInUse(dataset)];
   const output = used.filter(({ role }) => role === "output").length;
   return { input: Math.max(1, used.length - output), output: Math.max(1, output) };
 }

@@ -1,4 +1,4 @@
-import { isAllZero, summariseColumns } from "./columns.js";
+import { variablesInUse } from "./columns.js";
 import { type Dataset, findCells, type Variable } from "./dataset.js";
 import { InputError, listSome, quote, type Warning } from "./problems.js";
 import { modelsByOption, type Settings } from "./settings.js";
@@ -64,8 +64,8 @@ export function refuseFreeLunch(dataset: Dataset, { rts }: Settings, end: "lower
 /** What every model has to say about the data. */
 export function dataWarnings(dataset: Dataset): Warning[] {
   const { units, variables } = dataset;
-  const columns = summariseColumns(dataset);
-  const zeroColumns = variables.filter((_, k) => isAllZero(columns[k]!)).map(({ name }) => quote(name));
+  const inUse = variablesInUse(dataset);
+  const zeroColumns = variables.filter((variable) => !inUse.has(variable)).map(({ name }) => quote(name));
   return [
     ...(units.length < 3 * variables.length
       ? [
@@ -79,19 +79,11 @@ export function dataWarnings(dataset: Dataset): Warning[] {
   ];
 }
 
-/** Where the weight 1/(L + U) does not exist at the given end. */
-export function zeroWeightWarnings(
-  dataset: Dataset,
-  { normalize }: Settings,
-  end: "lower" | "upper",
-): Warning[] {
+/** Where the weight 1/(L + U) does not exist. */
+export function zeroWeightWarnings(dataset: Dataset, { normalize }: Settings): Warning[] {
   if (normalize === "range") return [];
-  const columns = summariseColumns(dataset);
-  const inUse = new Set(dataset.variables.filter((_, k) => !isAllZero(columns[k]!)));
-  const cells = findCells(
-    dataset,
-    (lower, upper, variable) => (end === "lower" ? lower : upper) === 0 && inUse.has(variable),
-  );
+  const inUse = variablesInUse(dataset);
+  const cells = findCells(dataset, (_, upper, variable) => upper === 0 && inUse.has(variable));
   return warnOf(
     "zero-value",
     cells,

@@ -96,6 +96,11 @@ function resolveWeights(
   { variables }: Dataset,
   weights: Readonly<Record<string, number>>,
 ): Settings["weights"] {
+  if (Symbol.iterator in Object(weights))
+    throw new InputError(
+      "bad-option",
+      "--weights must be a plain object of factors by name, such as { Beds: 2 }.",
+    );
   const names = variables.map(({ name }) => name);
   const seen = new Set<string>();
   return Object.entries(weights).map(([given, factor]) => {

@@ -30,16 +30,25 @@ export function targetOf(observed: number, mix: number, sign: 1 | -1): number {
 }
 
 /** Target = Σ λ_j (unit j), with the slack sl or su that leads there (Remark 1). */
-export function targetValues(dataset: Dataset, unit: number, peers: readonly Share[]): TargetValue[] {
+export function targetValues(
+  dataset: Dataset,
+  unit: number,
+  peers: readonly Share[],
+  origins: readonly number[],
+): TargetValue[] {
   const { variables } = dataset;
   return variables.map((variable, k) => {
     const [observed, sign] = [valueAt(dataset, unit, k), signOf(variable)];
-    const aim = (end: "lower" | "upper") =>
-      targetOf(
-        observed[end],
-        peers.reduce((sum, peer) => sum + peer.weight * dataset[end][peer.unit * variables.length + k]!, 0),
-        sign,
+    const origin = origins[k]!;
+    function aim(end: "lower" | "upper"): number {
+      const mix = peers.reduce(
+        (sum, peer) => sum + peer.weight * (dataset[end][peer.unit * variables.length + k]! - origin),
+        0,
       );
+      return targetOf(observed[end] - origin, mix, sign) === observed[end] - origin
+        ? observed[end]
+        : mix + origin;
+    }
     const [a, b] = [aim("lower"), aim("upper")];
     if (a === observed.lower && b === observed.upper)
       return { observed, target: observed, slack: noSlack, slackSide: null };

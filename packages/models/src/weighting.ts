@@ -6,6 +6,17 @@ import type { Settings } from "./settings.js";
 export interface Measure {
   readonly weight: number;
   readonly size: number;
+  /** Scaled by less than this, a slack would cost too little for a solver to notice. */
+  readonly leastSize?: number;
+}
+
+export function atSize(measure: Measure, size: number): Measure {
+  return { ...measure, size: Math.max(size, measure.leastSize ?? 0) };
+}
+
+/** The greatest score of an efficient unit. A small weight shrinks scores, and must not make a unit efficient. */
+export function efficiencyLimit({ tolerance, weights = [] }: Settings): number {
+  return Math.max(1e-9, tolerance * Math.min(1, ...weights.map(({ factor }) => factor)));
 }
 
 export interface Weighting {
@@ -29,8 +40,10 @@ export function createWeighting(
   const spans = columns.map(({ least, greatest }) => 2 * (greatest - least));
   function measure(k: number, ownSize: number): Measure {
     const size = ownSize || floors[k]!;
-    const divisor = normalize === "range" ? spans[k]! : size;
-    return { weight: divisor === 0 ? 0 : factors[k]! / divisor, size };
+    if (normalize !== "range") return { weight: factors[k]! / size, size };
+    return spans[k] === 0
+      ? { weight: 0, size }
+      : atSize({ weight: factors[k]! / spans[k]!, size, leastSize: 1e-4 * spans[k]! }, size);
   }
   const sizeAt = (cell: number) => Math.abs(lower[cell]!) + Math.abs(upper[cell]!);
   return {

@@ -28,6 +28,6 @@ export interface RunOptions {
   /** Cancels the run, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly workers?: Workers;
-  /** Solves each program over all units at once, not by column generation: the same scores, more slowly. */
+  /** Solves each program over all units at once, not by column generation: the same optima, more slowly. */
   readonly fullPrograms?: boolean;
 }

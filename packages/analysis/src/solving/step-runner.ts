@@ -64,7 +64,9 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
     if (outcome.status === "proven") return outcome;
     throw new SolverError(
       `The ${solver.name} solver gave no answer for ${subject} that passed the check, however the program was posed: ${outcome.reason}. ` +
-        "Look there for a value many orders of magnitude from the rest, or try another --solver.",
+        (program.knownOptimum === undefined
+          ? "Look there for a value many orders of magnitude from the rest, or try another --solver."
+          : "Use --formulation lp, which gives the same scores."),
     );
   }
 

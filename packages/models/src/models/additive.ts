@@ -12,7 +12,7 @@ import {
 } from "../shape/envelopment.js";
 import type { Standing } from "../shape/model.js";
 import { type Axis, axesOf } from "../shape/space.js";
-import type { Measure } from "../weighting.js";
+import { atSize, type Measure } from "../weighting.js";
 
 /**
  * The weighted slack by which a mix can beat a point z:
@@ -41,11 +41,12 @@ export function remainingSlackProgram(
   const reached = contest.reference.axes.map(({ sign }, i) =>
     (sign > 0 ? Math.max : Math.min)(point[i]!, mix[i]!),
   );
-  const resized = measures.map(({ weight, size }, k) => {
+  const resized = measures.map((measure, k) => {
     const [lower, upper] = axesOf(contest.reference, k);
-    return { weight, size: Math.abs(reached[lower]!) + Math.abs(reached[upper]!) || size };
+    return atSize(measure, Math.abs(reached[lower]!) + Math.abs(reached[upper]!) || measure.size);
   });
-  return { ...slackProgram(contest, reached, resized), start: peers.map(({ unit }) => unit) };
+  const objectiveSize = Math.max(...resized.map(({ weight, size }) => weight * size));
+  return { ...slackProgram(contest, reached, resized), start: peers.map(({ unit }) => unit), objectiveSize };
 }
 
 /**

@@ -1,16 +1,17 @@
 import { countSides, type Sides } from "../columns.js";
 import type { Dataset } from "../dataset.js";
 import { listSome, quote, type Warning } from "../problems.js";
-import { refuseFreeLunch, refuseNegatives, warnOf, zeroWeightWarnings } from "../requirements.js";
+import { warnOf, zeroWeightWarnings } from "../requirements.js";
 import type { EnhancedScores } from "../scores.js";
 import type { Settings } from "../settings.js";
 import { type Share, type Steps, solve } from "../shape/envelopment.js";
 import type { Model } from "../shape/model.js";
-import { endSpace, pointOf, type Space, signOf } from "../shape/space.js";
-import { efficientPeers, itself, namePeers, noise, targetValues } from "../targets.js";
-import { createWeighting } from "../weighting.js";
+import { pointOf, type Space, signOf } from "../shape/space.js";
+import { itself, noise } from "../targets.js";
+import { efficiencyLimit } from "../weighting.js";
 import { additiveStanding, objectiveParts, shortfallProgram, slackProgram } from "./additive.js";
 import { columnsPerVariable, literalProgram } from "./enhanced-milp.js";
+import { intervalSetup } from "./interval-setup.js";
 
 /** The objective's two parts: of SEI for an efficient unit, and of EI for any other. */
 interface Assessment extends Sides {
@@ -25,11 +26,8 @@ interface Assessment extends Sides {
  *     SEI(p) = min Σ_k w_k (eL_k + eU_k)    g_k Σ_{j≠p} λ_j L_kj − eL_k ≤ g_k L_kp,  and so for U
  */
 export function enhanced(dataset: Dataset, settings: Settings): Model<Assessment, EnhancedScores> {
-  refuseNegatives(dataset, settings);
-  refuseFreeLunch(dataset, settings, "upper");
-  const { rts, tolerance } = settings;
-  const reference = endSpace(dataset);
-  const weighting = createWeighting(dataset, settings);
+  const { reference, weighting, peersAndValues } = intervalSetup(dataset, settings);
+  const [{ rts }, limit] = [settings, efficiencyLimit(settings)];
   const isLiteral = settings.formulation === "milp";
   const signs = isLiteral
     ? dataset.variables.flatMap((variable) => Array<number>(columnsPerVariable).fill(signOf(variable)))
@@ -66,23 +64,19 @@ export function enhanced(dataset: Dataset, settings: Settings): Model<Assessment
     },
     *assess(unit) {
       const inefficiency = yield* score(unit, false);
-      return inefficiency.input + inefficiency.output > tolerance ? inefficiency : yield* score(unit, true);
+      return inefficiency.input + inefficiency.output > limit ? inefficiency : yield* score(unit, true);
     },
     conclude(assessments) {
       const counts = settings.normalize === "range" ? null : countSides(dataset);
-      const scores = assessments.map((assessment, unit) => {
-        const peers = efficientPeers(assessments, unit);
-        return {
-          ...figures(assessment, counts),
-          peers: namePeers(dataset, peers),
-          values: targetValues(dataset, unit, peers),
-        };
-      });
+      const scores = assessments.map((assessment, unit) => ({
+        ...figures(assessment, counts),
+        ...peersAndValues(assessments, unit),
+      }));
       const withoutSbm = dataset.units.filter(
         (_, j) => counts && (scores[j]!.efficient ? scores[j]!.superSbm : scores[j]!.sbm) === null,
       );
       const warnings = [
-        ...zeroWeightWarnings(dataset, settings, "upper"),
+        ...zeroWeightWarnings(dataset, settings),
         ...twinWarnings(dataset, reference, scores),
         ...warnOf(
           "sbm-undefined",

@@ -1,12 +1,13 @@
 import type { Interval } from "@interval-dea/interval";
-import type { Dataset } from "../dataset.js";
+import { type Dataset, findCells } from "../dataset.js";
+import { withoutOffsets } from "../offsets.js";
 import type { Warning } from "../problems.js";
-import { refuseFreeLunch, refuseNegatives, zeroWeightWarnings } from "../requirements.js";
+import { refuseFreeLunch, refuseNegatives, warnOf, zeroWeightWarnings } from "../requirements.js";
 import type { Settings } from "../settings.js";
 import { type Steps, solve } from "../shape/envelopment.js";
 import type { Assessor, Standing } from "../shape/model.js";
 import { crispAxes, pointOf, type Space } from "../shape/space.js";
-import { createWeighting } from "../weighting.js";
+import { createWeighting, efficiencyLimit } from "../weighting.js";
 import { additiveStanding, shortfallProgram, slackProgram } from "./additive.js";
 import { type CrispContest, cornerContests } from "./corner-bounds.js";
 
@@ -25,8 +26,9 @@ export interface RobustnessModel {
 export function robustnessModel(dataset: Dataset, settings: Settings): RobustnessModel {
   refuseNegatives(dataset, settings);
   refuseFreeLunch(dataset, settings, "lower");
-  const { rts, tolerance } = settings;
-  const weighting = createWeighting(dataset, settings);
+  const [{ rts }, limit] = [settings, efficiencyLimit(settings)];
+  const { data, shift } = withoutOffsets(dataset, settings);
+  const weighting = createWeighting(data, settings);
 
   // Where an interval reaches 0 the weight 1/value has no bound, so the stand-in for zero caps it.
   const measuresOf = ({ unit, own }: CrispContest) =>
@@ -37,13 +39,13 @@ export function robustnessModel(dataset: Dataset, settings: Settings): Robustnes
 
   function* inefficiency(contest: CrispContest): Steps<number> {
     const { objective } = yield* solve(slackProgram(contest, contest.own, measuresOf(contest)));
-    return objective <= tolerance ? 0 : objective;
+    return objective <= limit ? 0 : objective;
   }
 
   return {
     bounds(knownVariable) {
       const { contest, references } = cornerContests(
-        knownVariable === undefined ? dataset : atMidpoint(dataset, knownVariable),
+        knownVariable === undefined ? data : atMidpoint(data, knownVariable),
         rts,
       );
       return {
@@ -58,7 +60,7 @@ export function robustnessModel(dataset: Dataset, settings: Settings): Robustnes
       };
     },
     draw(values) {
-      const reference: Space = { axes: crispAxes(dataset), values, facing: 1 };
+      const reference: Space = { axes: crispAxes(dataset), values: shift(values), facing: 1 };
       return {
         references: [reference],
         *assess(unit) {
@@ -72,7 +74,19 @@ export function robustnessModel(dataset: Dataset, settings: Settings): Robustnes
         },
       };
     },
-    warnings: () => zeroWeightWarnings(dataset, settings, "lower"),
+    warnings() {
+      const reachingZero =
+        settings.normalize === "range" ? [] : findCells(dataset, (lower, upper) => lower === 0 && upper > 0);
+      return [
+        ...zeroWeightWarnings(dataset, settings),
+        ...warnOf(
+          "capped-bound",
+          reachingZero,
+          (list) =>
+            `Inefficiency can grow without limit as a value nears 0, and ${list}. Such a value counts as at least its column's smallest positive midpoint, so the unit's figures are capped; its class is not affected. --normalize range needs no cap.`,
+        ),
+      ];
+    },
   };
 }
 

@@ -1,3 +1,4 @@
+import { variablesInUse } from "../columns.js";
 import type { Dataset } from "../dataset.js";
 import { refuseFreeLunch, refuseNegatives, refuseZeros } from "../requirements.js";
 import type { Settings } from "../settings.js";
@@ -14,7 +15,12 @@ import { ratioPeers, ratioPrograms } from "./ratio.js";
  */
 export function sbm(dataset: Dataset, settings: Settings): CornerModel {
   refuseNegatives(dataset, settings);
-  refuseZeros(dataset, ({ role }) => role === "output", "The sbm model divides by each output");
+  const inUse = variablesInUse(dataset);
+  refuseZeros(
+    dataset,
+    (variable) => variable.role === "output" && inUse.has(variable),
+    "The sbm model divides by each output",
+  );
   refuseFreeLunch(dataset, settings, "lower");
   const ratio = ratioPrograms(dataset);
   const program = (contest: CrispContest, isSuper: boolean) =>

@@ -1,5 +1,5 @@
 import type { Dataset } from "../dataset.js";
-import { refuseFreeLunch, refuseNegatives, zeroWeightWarnings } from "../requirements.js";
+import { zeroWeightWarnings } from "../requirements.js";
 import type { TwoPhaseScores } from "../scores.js";
 import type { Settings } from "../settings.js";
 import {
@@ -12,10 +12,11 @@ import {
   solve,
 } from "../shape/envelopment.js";
 import type { Model } from "../shape/model.js";
-import { endSpace, pointOf } from "../shape/space.js";
-import { efficientPeers, itself, namePeers, noise, targetValues } from "../targets.js";
-import { createWeighting } from "../weighting.js";
+import { pointOf } from "../shape/space.js";
+import { itself, noise } from "../targets.js";
+import { efficiencyLimit } from "../weighting.js";
 import { costOf, remainingSlackProgram } from "./additive.js";
+import { intervalSetup } from "./interval-setup.js";
 
 interface Assessment extends Pick<TwoPhaseScores, "efficient" | "phaseOne" | "phaseTwo"> {
   readonly peers: readonly Share[];
@@ -30,11 +31,8 @@ interface Assessment extends Pick<TwoPhaseScores, "efficient" | "phaseOne" | "ph
  * Phase two, H(p), holds them and maximises the weighted room that is left in the same rows.
  */
 export function twoPhase(dataset: Dataset, settings: Settings): Model<Assessment, TwoPhaseScores> {
-  refuseNegatives(dataset, settings);
-  refuseFreeLunch(dataset, settings, "upper");
-  const { rts, tolerance } = settings;
-  const reference = endSpace(dataset);
-  const weighting = createWeighting(dataset, settings);
+  const { reference, weighting, peersAndValues } = intervalSetup(dataset, settings);
+  const [{ rts }, limit] = [settings, efficiencyLimit(settings)];
 
   /** Column i is the end of the slack that stands in row i. */
   function phaseOne(unit: number): Envelopment {
@@ -77,7 +75,7 @@ export function twoPhase(dataset: Dataset, settings: Settings): Model<Assessment
       const first = yield* solve(program);
       const moved = reference.axes.map(({ sign }, i) => program.own![i]! - sign * first.values[i]!);
       const second = yield* solve(remainingSlackProgram(program, moved, first.peers, weighting.of(unit)));
-      if (first.objective + second.objective <= tolerance)
+      if (first.objective + second.objective <= limit)
         return { efficient: true, phaseOne: 0, phaseTwo: 0, peers: itself(unit) };
       const clean = (score: number) => (score <= (noise / 2) * Math.max(1, first.objective) ? 0 : score);
       return {
@@ -88,19 +86,15 @@ export function twoPhase(dataset: Dataset, settings: Settings): Model<Assessment
       };
     },
     conclude: (assessments) => ({
-      scores: assessments.map((assessment, unit) => {
-        const peers = efficientPeers(assessments, unit);
-        return {
-          ...assessment,
-          peers: namePeers(dataset, peers),
-          values: targetValues(dataset, unit, peers),
-        };
-      }),
+      scores: assessments.map((assessment, unit) => ({
+        ...assessment,
+        ...peersAndValues(assessments, unit),
+      })),
       standings: assessments.map(({ efficient, phaseOne, phaseTwo }) => ({
         tier: efficient ? 0 : 1,
         score: phaseOne + phaseTwo,
       })),
-      warnings: zeroWeightWarnings(dataset, settings, "upper"),
+      warnings: zeroWeightWarnings(dataset, settings),
     }),
   };
 }

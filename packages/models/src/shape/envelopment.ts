@@ -38,6 +38,8 @@ export interface Envelopment extends Contest {
   readonly rows: readonly Constraint[];
   /** Units known to hold a feasible mix, where the unit's own column does not. */
   readonly start?: readonly number[];
+  /** For an optimum that is a small remainder of large terms: the size against which its error is judged. */
+  readonly objectiveSize?: number;
   /** For a program with binaries, which has no duals: the optimum that its solution must reach. */
   readonly knownOptimum?: number;
 }

@@ -40,10 +40,9 @@ export function scaleEnvelopment(
     column.binary ? 1 : scaleOf(largestOf(entries.get(column)!.values)),
   );
   // Small costs are raised, so that the solver's tolerance does not swallow them.
-  const objectiveScale = Math.min(
-    1,
-    scaleOf(largestOf(program.columns.map(({ cost }, c) => cost / scales[c]!))),
-  );
+  const objectiveScale =
+    program.objectiveSize ||
+    Math.min(1, scaleOf(largestOf(program.columns.map(({ cost }, c) => cost / scales[c]!))));
   const columns = program.columns.map((column, c): ScaledColumn => {
     const [{ rows, values }, scale] = [entries.get(column)!, scales[c]!];
     const [cost, upper] = [column.cost / scale / objectiveScale, column.binary ? 1 : Infinity];
