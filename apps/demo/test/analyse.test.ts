@@ -99,6 +99,26 @@ test("work survives a reload, a result never outlives its options, and all can b
   expect(await page.getByRole("heading", { level: 1 }).textContent()).toBe("Analyse your own data");
 });
 
+test("a choice that spoils the reading can be undone, even after a reload", async () => {
+  const page = await open("analyse");
+  await upload(page, "twice.csv", "Name,Area,x,x,y\nA,N,1,1,2\nB,S,2,2,2");
+  await giveRoles(page, { x: "Input", y: "Output" });
+  await eventually(() => page.getByRole("alert").textContent()).toContain("Rename all but one");
+  await page.reload();
+  await page.getByLabel("Header of column 4").fill("z");
+  await page.keyboard.press("Enter");
+  await eventually(() => page.getByRole("alert").count()).toBe(0);
+  // Passing over a column in a list must not cost it its role.
+  for (const choice of ["x", ""]) await page.getByLabel("Keep only rows where").selectOption(choice);
+  await eventually(() =>
+    page.getByRole("group", { name: "x", exact: true }).getByLabel("Input").isChecked(),
+  ).toBe(true);
+  // A click straight from a cell both saves the cell and runs.
+  await page.getByLabel("x, row 3").fill("4");
+  await button(page, "Run").click();
+  await eventually(async () => (await rowOf(page, "B"))?.[3]).toBe("0.750");
+});
+
 test("during a run of 2,000 units the page answers, and the run can be cancelled", async () => {
   const page = await open("analyse");
   await upload(page, "crowd.csv", crowdCsv(2000));

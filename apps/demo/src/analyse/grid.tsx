@@ -1,5 +1,5 @@
 import type { BadCell, Inspection } from "@interval-dea/data";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Pager } from "../ui/controls.js";
 import { textOf } from "./files.js";
 import { inPlainWords } from "./messages.js";
@@ -9,19 +9,48 @@ const idOf = (row: number, column: number) => `cell-${row}-${column}`;
 
 interface Props {
   inspection: Inspection;
+  /** These stay in view even if they are no longer read as units. */
+  editedRows: readonly number[];
   /** Row and column count from 1. */
   onEdit(row: number, column: number, text: string): void;
 }
 
-export function Grid({ inspection, onEdit }: Props) {
-  const { columns, cells, unitRows, badCells, badCellCount, decimal } = inspection;
-  const pageOf = (row: number | undefined) => Math.floor(Math.max(0, unitRows.indexOf(row ?? -1)) / pageSize);
+export function Grid({ inspection, editedRows, onEdit }: Props) {
+  const { columns, cells, headerRow, unitRows, badCells, badCellCount, decimal } = inspection;
+  const rows = useMemo(
+    () => [...new Set([...unitRows, ...editedRows])].filter((row) => row !== headerRow).sort((a, b) => a - b),
+    [unitRows, editedRows.join(), headerRow],
+  );
+  const pageOf = (row: number | undefined) => Math.floor(Math.max(0, rows.indexOf(row ?? -1)) / pageSize);
   const [wantedPage, setPage] = useState(() => pageOf(badCells[0]?.row));
   const [sought, setSought] = useState<{ readonly id: string }>();
   useEffect(() => document.getElementById(sought?.id ?? "none")?.focus(), [sought]);
-  const page = Math.min(wantedPage, pageOf(unitRows.at(-1)));
-  const bad = new Set(badCells.map(({ row, columnNumber }) => idOf(row, columnNumber)));
+  const page = Math.min(wantedPage, pageOf(rows.at(-1)));
+  const reasons = new Map(
+    badCells.map(({ row, columnNumber, reason }) => [
+      idOf(row, columnNumber),
+      `This ${inPlainWords(reason)}`,
+    ]),
+  );
   const shownColumns = [...columns.keys()].slice(0, 450);
+
+  function inputAt(row: number, c: number) {
+    const [id, text] = [idOf(row, c + 1), textOf(cells[row - 1]![c], decimal)];
+    const reason = reasons.get(id);
+    return (
+      <input
+        id={id}
+        size={Math.min(30, Math.max(6, text.length + 1))}
+        aria-label={
+          row === headerRow ? `Header of column ${c + 1}` : `${columns[c] || `Column ${c + 1}`}, row ${row}`
+        }
+        aria-invalid={reason === undefined ? undefined : true}
+        title={reason ?? ""}
+        defaultValue={text}
+        onChange={(event) => onEdit(row, c + 1, event.currentTarget.value)}
+      />
+    );
+  }
 
   function seek({ row, columnNumber }: BadCell): void {
     setPage(pageOf(row));
@@ -36,11 +65,13 @@ export function Grid({ inspection, onEdit }: Props) {
           <b>{badCellCount === 1 ? "1 cell needs" : `${badCellCount} cells need`} mending.</b>
           <ul>
             {badCells.slice(0, 8).map((cell) => (
-              <li key={idOf(cell.row, cell.columnNumber)} id={`${idOf(cell.row, cell.columnNumber)}-reason`}>
+              <li key={idOf(cell.row, cell.columnNumber)}>
                 <button type="button" class="link" onClick={() => seek(cell)}>
                   Row {cell.row}, {cell.unit}, {cell.column}
                 </button>
-                <br />“{cell.text.slice(0, 70)}” {inPlainWords(cell.reason)}
+                <br />
+                {cell.text === "" ? "The empty cell" : `“${cell.text.slice(0, 70)}”`}{" "}
+                {inPlainWords(cell.reason)}
               </li>
             ))}
           </ul>
@@ -52,43 +83,27 @@ export function Grid({ inspection, onEdit }: Props) {
             <tr>
               <th>Row</th>
               {shownColumns.map((c) => (
-                <th key={c}>{columns[c] || `Column ${c + 1}`}</th>
+                <th key={c}>
+                  {textOf(cells[headerRow - 1]![c], decimal).trim() === columns[c]
+                    ? inputAt(headerRow, c)
+                    : columns[c]}
+                </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {unitRows.slice(page * pageSize, (page + 1) * pageSize).map((row) => (
+            {rows.slice(page * pageSize, (page + 1) * pageSize).map((row) => (
               <tr key={row}>
                 <th>{row}</th>
-                {shownColumns.map((c) => {
-                  const [id, text] = [idOf(row, c + 1), textOf(cells[row - 1]![c], decimal)];
-                  const problem = bad.has(id)
-                    ? {
-                        "aria-invalid": true,
-                        title: inPlainWords(
-                          badCells.find((cell) => idOf(cell.row, cell.columnNumber) === id)!.reason,
-                        ),
-                      }
-                    : {};
-                  return (
-                    <td key={c}>
-                      <input
-                        id={id}
-                        size={Math.min(30, Math.max(6, text.length + 1))}
-                        aria-label={`${columns[c] || `Column ${c + 1}`}, row ${row}`}
-                        defaultValue={text}
-                        onChange={(event) => onEdit(row, c + 1, event.currentTarget.value)}
-                        {...problem}
-                      />
-                    </td>
-                  );
-                })}
+                {shownColumns.map((c) => (
+                  <td key={c}>{inputAt(row, c)}</td>
+                ))}
               </tr>
             ))}
           </tbody>
         </table>
       </div>
-      <Pager what="rows" page={page} size={pageSize} count={unitRows.length} onChange={setPage} />
+      <Pager what="rows" page={page} size={pageSize} count={rows.length} onChange={setPage} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 /** The controls that stand for the flags which the packages' messages name. Longer flags come first. */
 const controls: readonly (readonly [flag: string, control: string])[] = [
+  ["--inputs or --outputs", "a role"],
   ["--decimal . or --decimal ,", "“Decimal mark”."],
   [
     "use --missing drop to leave the unit out, or --missing range for the column's whole range",
@@ -20,6 +21,9 @@ const controls: readonly (readonly [flag: string, control: string])[] = [
   ["--sheet", "“Sheet”"],
   ["--solver", "solver"],
   ["--weights", "“Weights”"],
+  ["--inputs", "An input"],
+  ["--outputs", "An output"],
+  ["--undesirable", "An undesirable output"],
   ["--id", "“Names are in”"],
 ];
 

@@ -24,8 +24,7 @@ export function ReadingOptions({
   onChange(data: Data): void;
 }) {
   const { reading } = data;
-  const change = (changed: Data["reading"], roles = data.roles) =>
-    onChange({ ...data, roles, reading: { ...reading, ...changed } });
+  const change = (changed: Data["reading"]) => onChange({ ...data, reading: { ...reading, ...changed } });
   const columns = inspection?.columns.filter((name) => name !== "") ?? [];
   const [[filter, wanted] = ["", ""]] = Object.entries(reading.where ?? {});
   const valuesIn = (name: string) => {
@@ -37,19 +36,25 @@ export function ReadingOptions({
     return [...new Set(texts)].filter((text) => text !== "").slice(0, 500);
   };
   const nameColumn = inspection?.nameColumnNumber ? inspection.columns[inspection.nameColumnNumber - 1]! : "";
-  const withoutRole = (name: string) =>
-    data.roles && new Map([...data.roles].filter(([other]) => other !== name));
+  const sheets = data.edited?.sheets ?? inspection?.sheets ?? [];
+  function changeSheet(sheet: string): void {
+    const isAgreed =
+      !data.edited || confirm("Your changes to the cells will be lost. Change the sheet all the same?");
+    onChange(
+      isAgreed
+        ? { fileName: data.fileName, original: data.original, reading: { sheet, missing: reading.missing } }
+        : { ...data },
+    );
+  }
 
   return (
     <div class="fields">
-      {inspection && inspection.sheets.length > 1 && (
+      {sheets.length > 1 && (
         <Select
           label="Sheet"
-          value={reading.sheet ?? inspection.sheet!}
-          options={named(inspection.sheets)}
-          onChange={(sheet) =>
-            onChange({ ...data, roles: undefined, reading: { sheet, missing: reading.missing } })
-          }
+          value={reading.sheet ?? inspection!.sheet!}
+          options={named(sheets)}
+          onChange={changeSheet}
         />
       )}
       {inspection && (
@@ -65,7 +70,7 @@ export function ReadingOptions({
             ],
             ...named(columns),
           ]}
-          onChange={(id) => change({ id: id || undefined }, withoutRole(id))}
+          onChange={(id) => change({ id: id || undefined })}
         />
       )}
       <Select
@@ -101,16 +106,14 @@ export function ReadingOptions({
           label="Keep only rows where"
           value={filter}
           options={[["", "(keep all rows)"], ...named(columns)]}
-          onChange={(name) =>
-            change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined }, withoutRole(name))
-          }
+          onChange={(name) => change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined })}
         />
       )}
       {inspection && filter && (
         <Select
           label={`${filter} is`}
           value={String(wanted)}
-          options={named(valuesIn(filter))}
+          options={named([...new Set([...valuesIn(filter), String(wanted)])])}
           onChange={(value) => change({ where: { [filter]: value } })}
         />
       )}

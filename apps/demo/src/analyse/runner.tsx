@@ -1,6 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import { proxy } from "comlink";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type EngineThread, startEngine } from "../engine/client.js";
 import type { Engine } from "../engine/worker.js";
 import { messageOf } from "../ui/hooks.js";
@@ -29,7 +29,7 @@ export function Runner({ request, obstacle, onResult }: Props) {
     setOutcome(ending);
   }
   const [source, ...options] = request;
-  useEffect(() => () => stop({}), [source, JSON.stringify(options)]);
+  useLayoutEffect(() => () => stop({}), [source, JSON.stringify(options)]);
 
   async function run(): Promise<void> {
     const own = startEngine();

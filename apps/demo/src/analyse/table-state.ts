@@ -1,37 +1,48 @@
-import type { Inspection } from "@interval-dea/data";
+import type { Inspection, ReadOptions } from "@interval-dea/data";
 import type { Role } from "@interval-dea/models";
 import { callEngine } from "../engine/client.js";
+import { messageOf } from "../ui/hooks.js";
 import { type Data, isComplete, readingOf, sourceOf } from "./work.js";
 
 export interface TableState {
-  readonly inspection: Inspection;
+  /** The nearest reading that worked. */
+  readonly inspection?: Inspection;
+  /** Why the reading that was asked for did not. */
+  readonly error?: string;
+  /** False if the inspection is of another sheet, and serves only to offer the sheets. */
+  readonly isChosenSheet: boolean;
   /** What can be given a role: a pair of lower and upper columns counts once. */
   readonly names: readonly string[];
-  /** What the header tags say. */
-  readonly tagged: ReadonlyMap<string, Role>;
+  /** The user's roles, or else the header tags', for those names. */
+  readonly roles: ReadonlyMap<string, Role>;
 }
 
-/** Read once without roles, for a list that holds still while they are clicked, and then with them. */
-export function readTable(data: Data): Promise<TableState> {
-  return callEngine(async (engine) => {
-    const plain = await engine.inspect(sourceOf(data), readingOf(data));
-    const variables = plain.variables.toSorted((a, b) => a.columnNumbers[0]! - b.columnNumbers[0]!);
-    const names = [
-      ...new Set([
-        ...variables.map(({ name }) => name),
-        ...plain.unusedColumns,
-        ...(data.roles?.keys() ?? []),
-      ]),
-    ];
-    return {
-      names: names.filter((name) => !Object.hasOwn(data.reading.where ?? {}, name)),
-      tagged: new Map(variables.flatMap(({ name, role }) => (role ? [[name, role] as const] : []))),
-      inspection:
-        data.roles && isComplete(data.roles)
-          ? await engine.inspect(sourceOf(data), readingOf(data, data.roles))
-          : plain,
-    };
-  });
+/** Where a choice makes the table unreadable, it is read without, so that the choice can still be undone. */
+export async function readTable(data: Data): Promise<TableState> {
+  let error: string | undefined;
+  const attempt = (options: ReadOptions) =>
+    callEngine((engine) => engine.inspect(sourceOf(data), options)).catch((cause: unknown) => {
+      error ??= messageOf(cause);
+      return undefined;
+    });
+  const reading = readingOf(data);
+  const bare = { decimal: reading.decimal ?? ".", encoding: reading.encoding };
+  // Without roles first, for a list that holds still while they are clicked.
+  const plain = (await attempt(reading)) ?? (await attempt({ ...bare, sheet: reading.sheet }));
+  if (!plain)
+    return { inspection: await attempt(bare), error, isChosenSheet: false, names: [], roles: new Map() };
+
+  const variables = plain.variables.toSorted((a, b) => a.columnNumbers[0]! - b.columnNumbers[0]!);
+  const names = [...new Set([...variables.map(({ name }) => name), ...plain.unusedColumns])].filter(
+    (name) => !Object.hasOwn(reading.where ?? {}, name),
+  );
+  const given = data.roles ?? variables.flatMap(({ name, role }) => (role ? [[name, role] as const] : []));
+  const roles = new Map([...given].filter(([name]) => names.includes(name)));
+  const withRoles =
+    data.roles && isComplete(roles) && error === undefined
+      ? await attempt(readingOf(data, roles))
+      : undefined;
+  return { inspection: withRoles ?? plain, error, isChosenSheet: true, names, roles };
 }
 
 /** The data with one cell changed. The decimal mark is fixed, as the rows no longer tell what file they came from. */
@@ -42,13 +53,15 @@ export function withCell(
   column: number,
   text: string,
 ): Data {
-  const cells = data.edited ?? inspection.cells;
-  const changed = Array.from({ length: Math.max(column, cells[row - 1]!.length) }, (_, c) =>
-    c === column - 1 ? text : (cells[row - 1]![c] ?? null),
+  const { cells = inspection.cells, rows = [], sheets = inspection.sheets } = data.edited ?? {};
+  const before = cells[row - 1]!;
+  const changed = Array.from({ length: Math.max(column, before.length) }, (_, c) =>
+    c === column - 1 ? text : (before[c] ?? null),
   );
+  const { sheet = inspection.sheet ?? undefined, decimal = inspection.decimal } = data.reading;
   return {
     ...data,
-    edited: cells.with(row - 1, changed),
-    reading: { ...data.reading, decimal: data.reading.decimal ?? inspection.decimal },
+    edited: { cells: cells.with(row - 1, changed), rows: [...new Set([...rows, row])], sheets },
+    reading: { ...data.reading, sheet, decimal },
   };
 }

@@ -7,8 +7,12 @@ import type { AnalysisOptions, Question } from "../engine/worker.js";
 export interface Data {
   readonly fileName: string;
   readonly original: Uint8Array | string;
-  /** The whole grid, once a cell has been changed. */
-  readonly edited?: readonly (readonly Cell[])[];
+  /** Once a cell has been changed: the whole grid, the rows that were changed, and the sheets of the original. */
+  readonly edited?: {
+    readonly cells: readonly (readonly Cell[])[];
+    readonly rows: readonly number[];
+    readonly sheets: readonly string[];
+  };
   readonly reading: Pick<ReadOptions, "sheet" | "id" | "missing" | "decimal" | "encoding" | "where">;
   /** Undefined until the first click: the header tags hold until then. */
   readonly roles?: ReadonlyMap<string, Role>;
@@ -42,7 +46,7 @@ export const noWork: Work = {
 };
 
 export function sourceOf({ original, edited }: Data): Source {
-  return edited ?? original;
+  return edited?.cells ?? original;
 }
 
 export function readingOf({ reading, edited }: Data, roles?: ReadonlyMap<string, Role>): ReadOptions {

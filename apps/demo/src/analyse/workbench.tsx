@@ -22,9 +22,13 @@ interface Props {
 
 export function Workbench({ work, data, update }: Props) {
   const { question, settings } = work;
-  const { value: table, error, isStale } = useComputed(() => readTable(data), [data]);
+  const { value: table, isStale } = useComputed(() => readTable(data), [data]);
+  const error = table?.error;
   const inspection = table?.inspection;
-  const roles = data.roles ?? table?.tagged ?? new Map();
+  // A click shows at once, while the table is read again.
+  const roles = new Map(
+    [...(data.roles ?? table?.roles ?? [])].filter(([name]) => table?.names.includes(name)),
+  );
   const reading = readingOf(data, roles);
   const options = optionsOf(question, settings, [...roles.keys()]);
   const kept = work.results[question];
@@ -43,7 +47,7 @@ export function Workbench({ work, data, update }: Props) {
   const { original, edited, fileName } = data;
   const dataFile =
     edited && inspection
-      ? { name: `${stemOf(fileName)}-mended.csv`, content: () => gridAsCsv(edited, inspection.decimal) }
+      ? { name: `${stemOf(fileName)}-mended.csv`, content: () => gridAsCsv(edited.cells, inspection.decimal) }
       : typeof original === "string"
         ? { name: fileName, content: () => original }
         : undefined;
@@ -57,11 +61,11 @@ export function Workbench({ work, data, update }: Props) {
         <ReadingOptions data={data} inspection={inspection} onChange={changeData} />
         <Problem message={error && inPlainWords(error)} />
         {!table && !error && <Waiting>Reading the table…</Waiting>}
-        {table && (
+        {table?.isChosenSheet && inspection && (
           <>
-            {table.inspection.warnings.length > 0 && (
+            {inspection.warnings.length > 0 && (
               <ul class="dea-warnings">
-                {table.inspection.warnings.map(({ message }) => (
+                {inspection.warnings.map(({ message }) => (
                   <li key={message}>{inPlainWords(message)}</li>
                 ))}
               </ul>
@@ -72,9 +76,10 @@ export function Workbench({ work, data, update }: Props) {
               onChange={(chosen) => changeData({ ...data, roles: chosen })}
             />
             <Grid
-              key={table.inspection.sheet ?? data.reading.sheet}
-              inspection={table.inspection}
-              onEdit={(row, column, text) => changeData(withCell(data, table.inspection, row, column, text))}
+              key={inspection.sheet ?? data.reading.sheet}
+              editedRows={edited?.rows ?? []}
+              inspection={inspection}
+              onEdit={(row, column, text) => changeData(withCell(data, inspection, row, column, text))}
             />
           </>
         )}

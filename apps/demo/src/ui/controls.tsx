@@ -85,15 +85,17 @@ export function Pager({
   onChange(page: number): void;
 }) {
   if (count <= size) return null;
+  // A disabled button would drop the keyboard's focus.
+  const last = Math.ceil(count / size) - 1;
   return (
     <div class="row pager">
-      <button type="button" disabled={page === 0} onClick={() => onChange(page - 1)}>
+      <button type="button" aria-disabled={page === 0} onClick={() => onChange(Math.max(0, page - 1))}>
         Previous {what}
       </button>
       <span>
         {page * size + 1}–{Math.min(count, (page + 1) * size)} of {count}
       </span>
-      <button type="button" disabled={(page + 1) * size >= count} onClick={() => onChange(page + 1)}>
+      <button type="button" aria-disabled={page === last} onClick={() => onChange(Math.min(last, page + 1))}>
         Next {what}
       </button>
     </div>
