@@ -26,8 +26,12 @@ const tarballOf = (folder) => join(scratch, `${basename(folder)}.tgz`);
 
 for (const folder of published) {
   pnpm(["pack", "--out", tarballOf(folder)], { cwd: join(root, folder), stdio: "pipe" });
-  pnpm(["exec", "publint", "--strict", tarballOf(folder)], { stdio: "pipe" });
-  pnpm(["exec", "attw", "--profile", "esm-only", tarballOf(folder)], { stdio: "pipe" });
+  run(join(root, "node_modules/.bin/publint"), ["--strict", tarballOf(folder)], { stdio: "pipe" });
+  run(
+    join(root, "node_modules/.bin/attw"),
+    ["--profile", "esm-only", "--no-definitely-typed", tarballOf(folder)],
+    { stdio: "pipe" },
+  );
   console.log(`${folder} passes publint and are-the-types-wrong.`);
 }
 
@@ -39,7 +43,10 @@ function consumer(name, specifiers) {
   for (const file of readdirSync(join(root, "test/consumers")))
     copyFileSync(join(root, "test/consumers", file), join(cwd, file));
   copyFileSync(join(root, "examples/tourism.csv"), join(cwd, "tourism.csv"));
-  run("npm", ["install", "--no-audit", "--no-fund", ...specifiers], { cwd, stdio: "pipe" });
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...specifiers], {
+    cwd,
+    stdio: "pipe",
+  });
   /** @param {string[]} args */
   const node = (...args) => run(process.execPath, args, { cwd, stdio: "pipe" });
   return {
@@ -75,6 +82,7 @@ assert.deepEqual(
   [alone.installed, readdirSync(join(alone.cwd, "node_modules/@interval-dea"))],
   [["@interval-dea"], ["interval"]],
 );
+assert.ok(existsSync(join(alone.cwd, "node_modules/@interval-dea/interval/LICENSE")));
 console.log("interval works alone, and brings no dependency.");
 
 const light = consumer("light", ["interval", "ir", "models", "analysis", "solver-jslp"].map(tarballOf));

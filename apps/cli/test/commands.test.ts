@@ -196,6 +196,8 @@ test.each([
   ["robustness tourism.csv --model sbm", "unknown option"],
   ["compare tourism.csv --format csv --table targets", "no table of targets"],
   ["program tourism.csv --unit Atlantis", 'No unit is named "Atlantis"'],
+  ["example -o data.xlsx", "End it in .csv"],
+  ["evaluate tourism.csv --weights a=b=3", 'names "a=b"'],
   ["report tourism.csv", "not JSON"],
   ["frobnicate", "unknown command"],
 ])("%s exits 2 with its cause", (args, cause) => {

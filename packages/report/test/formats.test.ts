@@ -109,6 +109,10 @@ describe("CSV", () => {
     });
   });
 
+  test("super-efficiency without a finite value is Inf, not missing", async () => {
+    expect((await csvOf(results.radial))[2]).toMatchObject({ unit: "C", super_efficiency_upper: "Inf" });
+  });
+
   test("a negative change stays a number", async () => {
     expect((await csvOf(enhanced, "targets"))[6]).toMatchObject({
       unit: "D",
@@ -200,6 +204,16 @@ test("LaTeX has scores, slacks by side and targets, as the paper's Table 3 does"
   expect(text).toContain("Unit & Staff sl & Staff su & Visits sl & Visits su");
   expect(text).toContain(String.raw`D & $[1.5, 2.5]$ & $0$ & $[2, 2.5]$ & $0$ \\`);
   expect(text).toContain(String.raw`D & $[3.5, 4.5]$ & $[5, 7]$ \\`);
+});
+
+test("a comparison says so when all models agree", async () => {
+  const { comparison } = await allResults(
+    datasetOf([
+      ["A", 1, 2],
+      ["B", 2, 1],
+    ]),
+  );
+  expect(await renderReport(comparison, "table")).toContain("The models agree on the whole order.");
 });
 
 test("robustness says who is efficient for certain, and keeps exact figures apart from sampled ones", async () => {

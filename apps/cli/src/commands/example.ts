@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { InputError } from "@interval-dea/models";
 import type { Command } from "commander";
 import { defineCommand, destinationFlags } from "../flags/groups.js";
@@ -10,7 +11,10 @@ export function exampleCommand(): Command {
   return defineCommand("example", "the tourism data, as a file to start from", destinationFlags(["csv"]), [
     "-o tourism.csv",
   ]).action(async ({ output }: { output?: string }) => {
-    const { path } = chooseDestination({ output, format: "csv" }, ["csv"]);
+    const { path } = chooseDestination(
+      { output, format: /\.txt$|^[^.]*$/.test(basename(output ?? "")) ? "csv" : undefined },
+      ["csv"],
+    );
     // Unlike a report, a data file that someone has edited cannot be made again.
     if (path !== undefined && statOf(path)?.isFile() && (await readFile(path, "utf8")) !== tourism) {
       throw new InputError(

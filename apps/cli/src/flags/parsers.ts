@@ -37,14 +37,13 @@ export function where(text: string, earlier: Pairs<readonly string[]> = {}): Pai
 
 export function weights(text: string, earlier: Pairs<number> = {}): Pairs<number> {
   // A name may hold commas, so only one that follows a factor parts two weights.
-  return text.split(/(?<==[^,=]*),/).reduce((all, part) => {
-    const [name, factor] = split(part, "NAME=FACTOR, as in Beds=2,Staff=0.5");
+  return text.split(/(?<==\s*[\d.e+-]+\s*),/i).reduce((all, part) => {
+    const [name, factor] = split(part, "NAME=FACTOR, as in Beds=2,Staff=0.5", part.lastIndexOf("="));
     return added(all, name, number(factor));
   }, earlier);
 }
 
-function split(text: string, form: string): [name: string, value: string] {
-  const at = text.indexOf("=");
+function split(text: string, form: string, at = text.indexOf("=")): [name: string, value: string] {
   if (at < 1) throw new InvalidArgumentError(`Write ${form}.`);
   return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
 }

@@ -41,7 +41,7 @@ export function chooseDestination<Format extends string>(
   if (format) return { format, path };
   throw new InputError(
     "bad-option",
-    `The name ${path} does not tell the format. End it in ${offered.map((name) => endings(name)[0]).join(", ")}, or give --format.`,
+    `The name ${path} does not tell the format. End it in ${offered.map((name) => endings(name)[0]).join(", ")}${offered.length > 1 ? ", or give --format" : ""}.`,
   );
 }
 

@@ -100,7 +100,7 @@ export function findField(
     const places = listSome(found.map(({ columns }) => String(columns[0]! + 1)));
     throw new InputError(
       "repeated-column",
-      `${flag} names ${quote(name)}, but columns ${places} all have that name. Rename all but one.`,
+      `${flag} names ${quote(name)}, but that is the name of columns ${places}. Rename all but one.`,
     );
   }
   const names = wholeFields(fields).map((field) => field.name);

@@ -1,21 +1,7 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
 import { escapeMarkup } from "../content/wording.js";
+import type { Chart } from "./chart.js";
 import { fontSize, lineHeight, textWidth, wrapText } from "./text.js";
-
-export interface Chart {
-  /** Fit for a file name, such as `ranking`. */
-  readonly name: string;
-  readonly title: string;
-  /** The text alternative, which the SVG holds too. */
-  readonly description: string;
-  /** A whole SVG document, with its title and legend. */
-  readonly svg: string;
-}
-
-export interface ChartOptions {
-  /** In pixels. Default 720. */
-  readonly width?: number;
-}
 
 export const defaultWidth = 720;
 

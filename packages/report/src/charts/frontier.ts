@@ -3,8 +3,9 @@ import { type Interval, midpoint } from "@interval-dea/interval";
 import { areaY, arrow, dot, line, rect, text } from "@observablehq/plot";
 import { asksForChange, isCrisp, planner, type Unit } from "../content/plans.js";
 import { countOf, listNames, printable } from "../content/wording.js";
+import type { Chart, ChartOptions } from "./chart.js";
 import { envelope, type Point } from "./envelope.js";
-import { type Chart, type ChartOptions, defaultWidth, frame, palette, spread } from "./frame.js";
+import { defaultWidth, frame, palette, spread } from "./frame.js";
 import { classColours } from "./score-intervals.js";
 import { lineHeight, textWidth, wrapText } from "./text.js";
 

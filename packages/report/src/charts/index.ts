@@ -1,5 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
-import type { Chart, ChartOptions } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
 import { frontierChart } from "./frontier.js";
 import { peersChart } from "./peers.js";
 import { rankingChart } from "./ranking.js";

@@ -2,7 +2,8 @@ import { dot, link, rect, text } from "@observablehq/plot";
 import { peerUse } from "../content/findings.js";
 import { type Plan, planName, plansToAct, take } from "../content/plans.js";
 import { countOf, formatNumber, listNames } from "../content/wording.js";
-import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
+import { chart, defaultWidth, palette } from "./frame.js";
 import { labelMark, layOutRows, type Rows, rowPlot } from "./rows.js";
 import type { WithTargets } from "./targets.js";
 

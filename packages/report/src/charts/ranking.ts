@@ -2,7 +2,8 @@ import type { Evaluation } from "@interval-dea/analysis";
 import { areaY, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import { byRank } from "../content/plans.js";
 import { countOf, formatNumber } from "../content/wording.js";
-import { type Chart, type ChartOptions, chart, defaultWidth, palette, spread } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
+import { chart, defaultWidth, palette, spread } from "./frame.js";
 import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
 type Additive = Evaluation<"enhanced" | "two-phase">;

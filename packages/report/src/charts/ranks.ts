@@ -2,7 +2,8 @@ import type { Comparison, Robustness } from "@interval-dea/analysis";
 import { dot, rect, ruleY } from "@observablehq/plot";
 import { byRank } from "../content/plans.js";
 import { countOf, listNames } from "../content/wording.js";
-import { type Chart, type ChartOptions, chart, defaultWidth, palette, spread } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
+import { chart, defaultWidth, palette, spread } from "./frame.js";
 import { layOutRows, mostRows, rankAxis, rowPlot } from "./rows.js";
 
 function selection<Ranked extends { readonly rank: number; readonly name: string }>(

@@ -3,7 +3,8 @@ import { midpoint } from "@interval-dea/interval";
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { byRank, isCrisp } from "../content/plans.js";
 import { countOf, formatValue } from "../content/wording.js";
-import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
+import { chart, defaultWidth, palette } from "./frame.js";
 import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
 type Bounded = Evaluation<"radial" | "sbm" | "double-frontier"> | Robustness;

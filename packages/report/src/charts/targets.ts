@@ -11,7 +11,8 @@ import {
   type Unit,
 } from "../content/plans.js";
 import { formatNumber, listNames } from "../content/wording.js";
-import { type Chart, type ChartOptions, chart, defaultWidth, palette } from "./frame.js";
+import type { Chart, ChartOptions } from "./chart.js";
+import { chart, defaultWidth, palette } from "./frame.js";
 import { layOutRows, mostRows, rowPlot } from "./rows.js";
 
 export type WithTargets = Evaluation<"enhanced" | "two-phase" | "radial" | "sbm">;

@@ -1,4 +1,4 @@
-import type { Comparison, Result, Robustness } from "@interval-dea/analysis";
+import type { Comparison, Correlation, Result, Robustness } from "@interval-dea/analysis";
 import type { EfficiencyClass } from "@interval-dea/models";
 import { byRank, isCrisp, plansToAct, type Unit } from "./plans.js";
 import { countOf, formatNumber, formatValue, listNames } from "./wording.js";
@@ -111,12 +111,26 @@ function uncertainty({ worthMeasuring: [best, ...others], units }: Robustness): 
   ];
 }
 
+/** `known` are the pairs that have a coefficient, closest first. */
+function closeness(known: readonly Correlation[], pairCount: number): string[] {
+  const describe = ({ first, second, spearman }: Correlation) =>
+    `${first} and ${second} (Spearman ${formatNumber(spearman!, "score")})`;
+  const [closest, furthest] = [known[0], known.at(-1)];
+  if (!closest || !furthest) return [];
+  if (furthest.spearman === 1 && known.length === pairCount) return ["The models agree on the whole order."];
+  if (closest.spearman === furthest.spearman)
+    return [
+      `The correlation of the rankings is ${formatNumber(closest.spearman!, "score")} (Spearman)${known.length < pairCount ? " wherever there is one" : ""}.`,
+    ];
+  return [
+    `The rankings closest to each other are ${describe(closest)}; the furthest apart are ${describe(furthest)}.`,
+  ];
+}
+
 function agreement({ models, correlations, units }: Comparison): string[] {
   const known = correlations
     .filter(({ spearman }) => spearman !== null)
     .sort((a, b) => b.spearman! - a.spearman!);
-  const describe = ({ first, second, spearman }: Comparison["correlations"][number]) =>
-    `${first} and ${second} (Spearman ${formatNumber(spearman!, "score")})`;
   const span = ({ scores }: Comparison["units"][number]) => ({
     lower: Math.min(...scores.map(({ rank }) => rank)),
     upper: Math.max(...scores.map(({ rank }) => rank)),
@@ -130,11 +144,7 @@ function agreement({ models, correlations, units }: Comparison): string[] {
     firsts.length === 0
       ? "No unit is first in every model."
       : `${namesOf(firsts)} ${verb(firsts, "is", "are")} first in every model.`,
-    ...(known.length > 1
-      ? [
-          `The rankings closest to each other are ${describe(known[0]!)}; the furthest apart are ${describe(known.at(-1)!)}.`,
-        ]
-      : known.map((pair) => `The rankings compared are ${describe(pair)}.`)),
+    ...closeness(known, correlations.length),
     ...(span(disputed).upper > span(disputed).lower
       ? [
           `The models differ most on ${disputed.name}, with ranks from ${formatValue(span(disputed), "count")}.`,

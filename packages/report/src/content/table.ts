@@ -98,7 +98,10 @@ export function splitToFit(table: Table, widths: readonly number[], room: number
 }
 
 /** For spreadsheets and programs: one plain value a cell, and each interval end in a column of its own. */
-export function flatten({ columns, rows }: Table): { columns: Column[]; rows: Exclude<Value, Ends>[][] } {
+export function flatten(
+  { columns, rows }: Table,
+  infinity: string,
+): { columns: Column[]; rows: Exclude<Value, Ends>[][] } {
   return {
     columns: columns.flatMap((column) =>
       column.hasEnds
@@ -111,7 +114,11 @@ export function flatten({ columns, rows }: Table): { columns: Column[]; rows: Ex
     ),
     rows: rows.map((row) =>
       row.flatMap((value, c) =>
-        isEnds(value) ? [value.lower, value.upper] : columns[c]!.hasEnds ? [value, value] : [value],
+        isEnds(value)
+          ? [value.lower, value.upper].map((end) => end ?? (columns[c]!.kind === "score" ? infinity : null))
+          : columns[c]!.hasEnds
+            ? [value, value]
+            : [value],
       ),
     ),
   };

@@ -94,7 +94,7 @@ function correlationTable({ models, correlations }: Comparison): Table {
     ...names.map((other) => field<string>(other, other, "score", (name) => between(name, other))),
   ];
   return tabulate("Rank correlation", 1, fields, names, [
-    "Spearman's coefficient: 1 for the same order, 0 for no relation, −1 for the reverse. Tied units share the mean of their places.",
+    "Spearman's coefficient: 1 for the same order, 0 for no relation, −1 for the reverse. Tied units share the mean of their places; a model that ties all units has no coefficient.",
   ]);
 }
 

@@ -84,5 +84,5 @@ export function listNames(names: readonly string[], shown = 8): string {
       : names;
   const hasCommas = names.slice(0, shown + 1).some((name) => name.includes(","));
   if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(hasCommas ? "; " : ", ")}${hasCommas ? ";" : ""} and ${items.at(-1)}`;
+  return `${items.slice(0, -1).join(hasCommas ? "; " : ", ")}${hasCommas && items.length > 2 ? ";" : ""} and ${items.at(-1)}`;
 }

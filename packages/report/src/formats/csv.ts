@@ -11,13 +11,13 @@ export type CsvTable = keyof typeof tables;
 
 const unitsAtOnce = 5000;
 
-/** One header row, full precision, units in the order of the file, and empty cells for null. */
+/** One header row, full precision, units in the order of the file, and `Inf` as R and pandas write it. */
 export function* csvChunks(result: Result, name: CsvTable = "scores"): Generator<string> {
   // Excel needs a byte-order mark to read UTF-8; plain ASCII is safer without one.
   if ([...result.units, ...result.variables].some((named) => /[^\0-~]/.test(named.name))) yield "\ufeff";
   const units: readonly Unit[] = result.units;
   for (let from = 0; from < units.length; from += unitsAtOnce) {
-    const { columns, rows } = flatten(tables[name](result, units.slice(from, from + unitsAtOnce)));
+    const { columns, rows } = flatten(tables[name](result, units.slice(from, from + unitsAtOnce)), "Inf");
     const cells = rows.map((row) =>
       row.map((value) =>
         typeof value === "string"

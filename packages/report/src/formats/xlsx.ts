@@ -31,7 +31,7 @@ export async function renderXlsx(result: Result): Promise<Uint8Array> {
 }
 
 function sheetOf(table: Table) {
-  const { columns, rows } = flatten(table);
+  const { columns, rows } = flatten(table, "∞");
   const longest = (c: number) =>
     rows
       .slice(0, 500)

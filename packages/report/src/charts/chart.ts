@@ -1,0 +1,16 @@
+// Apart from the drawing code, so that a consumer's compiler never needs the types of Plot and d3.
+
+export interface Chart {
+  /** Fit for a file name, such as `ranking`. */
+  readonly name: string;
+  readonly title: string;
+  /** The text alternative, which the SVG holds too. */
+  readonly description: string;
+  /** A whole SVG document, with its title and legend. */
+  readonly svg: string;
+}
+
+export interface ChartOptions {
+  /** In pixels. Default 720. */
+  readonly width?: number;
+}
