@@ -32,6 +32,15 @@ describe("terminal", () => {
     }
   });
 
+  test("a table that is split keeps a model's columns together", async () => {
+    const parts = (await renderReport(results.comparison, "table", { width: 60 }))
+      .split("\n\n")
+      .filter((part) => /^Unit /m.test(part));
+    expect(parts.length).toBeGreaterThan(1);
+    for (const model of ["enhanced", "two-phase", "radial", "sbm"])
+      expect(parts.filter((part) => part.includes(model))).toHaveLength(1);
+  });
+
   test("wide scripts are aligned", async () => {
     const text = await renderReport(
       await evaluate(

@@ -1,13 +1,10 @@
 import { InputError } from "@interval-dea/models";
 import type { ParseError } from "jsonc-parser";
 import { excerpt } from "../errors.js";
-import { checkExtent } from "../limits.js";
-import type { Cell } from "../options.js";
-import { endOf, keyOf, readHeading } from "../table/headings.js";
+import { keyOf } from "../table/headings.js";
 import { lineAt } from "./decoding.js";
 import type { Row } from "./grid.js";
-
-type Entries = Record<string, unknown>;
+import { isEntries, tableOf } from "./json-shapes.js";
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(?:\/[/*][^\n]*\n\s*)*(?:\[\s*(?:[{["\]]|\/[/*])|\{\s*(?:["'}]|\/[/*]|\w+\s*:))/.test(
@@ -82,96 +79,4 @@ async function refuseRepeatedKeys(text: string): Promise<void> {
       seen.add(lastText);
     }
   }
-}
-
-function isEntries(value: unknown): value is Entries {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function tableOf(json: unknown, wanted: ReadonlySet<string> = new Set()): Row[] | undefined {
-  if (Array.isArray(json)) {
-    checkExtent(json.length, 0);
-    if (json.every(Array.isArray)) return json.map((row) => row.map(toCell));
-    return json.every(isEntries) ? fromRecords(json) : undefined;
-  }
-  if (!isEntries(json)) return undefined;
-  if (Array.isArray(json.columns) && Array.isArray(json.data) && json.data.every(Array.isArray)) {
-    const index: unknown[] =
-      Array.isArray(json.index) && json.index.every((name) => typeof name === "string") ? json.index : [];
-    return tableOf(
-      [json.columns, ...json.data].map((row, r) =>
-        index.length > 0 ? [r === 0 ? "name" : index[r - 1], ...row] : row,
-      ),
-    );
-  }
-  const entries = Object.entries(json);
-  const lists = entries.filter(
-    ([, value]) =>
-      Array.isArray(value) && value.length > 0 && value.every((item) => isEntries(item) && !toPair(item)),
-  );
-  const list =
-    lists.length === 1 ? lists[0] : lists.find(([key]) => /^(?:units|data|rows|records)$/i.test(key));
-  if (list) return tableOf(list[1]);
-  if (entries.length < 2) return undefined;
-  // pandas writes a column as an object keyed by row number; R and others write it as an array.
-  const isColumn = (value: unknown) =>
-    Array.isArray(value) || (isEntries(value) && Object.keys(value).every((key) => /^\d+$/.test(key)));
-  if (entries.every(([, value]) => isColumn(value))) return fromColumns(entries as [string, object][]);
-  if (
-    entries.every(([, value]) => isEntries(value)) &&
-    entries.some(([key]) => wanted.has(keyOf(key)) || readHeading(key).role)
-  ) {
-    const names = Object.fromEntries(
-      entries.flatMap(([, value]) => Object.keys(value as Entries)).map((name) => [name, name]),
-    );
-    return fromColumns([["name", names], ...(entries as [string, object][])]);
-  }
-  return entries.every(([, value]) => isEntries(value))
-    ? fromRecords(entries.map(([name, value]) => ({ name, ...(value as Entries) })))
-    : undefined;
-}
-
-function fromRecords(records: readonly Entries[]): Row[] {
-  const names = new Set<string>();
-  for (const record of records) for (const key of Object.keys(record)) names.add(key);
-  const header = [...names];
-  checkExtent(records.length, records.length * header.length);
-  return [
-    header,
-    ...records.map((record) =>
-      header.map((key) => (Object.hasOwn(record, key) ? toCell(record[key]) : null)),
-    ),
-  ];
-}
-
-function fromColumns(columns: readonly (readonly [string, object])[]): Row[] {
-  const keys = new Set(columns.flatMap(([, values]) => Object.keys(values)));
-  checkExtent(keys.size, keys.size * columns.length);
-  return [
-    columns.map(([name]) => name),
-    ...Array.from(keys, (key) => columns.map(([, values]) => toCell(Reflect.get(values, key)))),
-  ];
-}
-
-/** The two ends of `[1, 2]`, `{ lower: 1, upper: 2 }`, `{ min: 1, max: 2 }` and their like. */
-function toPair(value: unknown): readonly unknown[] | undefined {
-  if (Array.isArray(value)) return value.length === 2 ? value : undefined;
-  const entries = isEntries(value) ? Object.entries(value) : [];
-  const ends = (["lower", "upper"] as const).map((end) => entries.find(([key]) => endOf(key) === end));
-  return entries.length === 2 && ends.every((entry) => entry !== undefined)
-    ? ends.map(([, end]) => end)
-    : undefined;
-}
-
-function toCell(value: unknown): Cell {
-  if (value === null || value === undefined) return null;
-  if (typeof value === "number" || typeof value === "string") return value;
-  const [lower, upper] = toPair(value) ?? [];
-  if (typeof lower === "number" && typeof upper === "number") return [lower, upper];
-  if (lower === null || upper === null) return null;
-  const isPlain = (end: unknown) => typeof end === "string" || typeof end === "number";
-  if (isPlain(lower) && isPlain(upper)) return `[${lower}; ${upper}]`;
-  if (typeof value === "boolean") return String(value);
-  // Not the JSON text, in which [1,2,3] could pass for an interval with a decimal comma.
-  return Array.isArray(value) ? `a list of ${value.length}` : "an object";
 }

@@ -1,13 +1,12 @@
 import type { Result } from "@interval-dea/analysis";
-import { type Interval, midpoint } from "@interval-dea/interval";
-import { areaY, arrow, dot, line, rect, text } from "@observablehq/plot";
-import { asksForChange, isCrisp, planner, type Unit } from "../content/plans.js";
-import { countOf, listNames, printable } from "../content/wording.js";
+import type { Interval } from "@interval-dea/interval";
+import { asksForChange, hasPlans, isCrisp, planner, type Unit } from "../content/plans.js";
+import { countOf, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
-import { envelope, type Point } from "./envelope.js";
 import { defaultWidth, frame, palette, spread } from "./frame.js";
-import { classColours } from "./score-intervals.js";
-import { lineHeight, textWidth, wrapText } from "./text.js";
+import { frontierMarks, nameMarks, targetMarks, unitMarks } from "./frontier-marks.js";
+import { lineHeight, wrapText } from "./text.js";
+import { colourOf, verdictLegend } from "./verdicts.js";
 
 export interface FrontierChartOptions extends ChartOptions {
   /** The axes' ranges. Default: from 0, or the least value, to just past the greatest. */
@@ -27,6 +26,7 @@ export interface FrontierChart extends Chart {
 }
 
 const [mostBoxes, mostNamed] = [300, 20];
+const targetLegend = { label: "Way to target", colour: palette.green, shape: "M-6-1H2V-4L7 0L2 4V1H-6Z" };
 
 /** Units as boxes, the frontier, and the way to each target. Null unless there is one input and one output. */
 export function frontierChart(
@@ -37,162 +37,72 @@ export function frontierChart(
   if (variables.length !== 2 || result.model === "comparison") return null;
   const [across, up] = variables[0]!.role === "output" ? [1, 0] : [0, 1];
   const units: readonly Unit[] = result.units;
+  const boxOf = (values: readonly Interval[]) => ({ x: values[across]!, y: values[up]! });
   const boxes = units.map((unit) => ({
-    unit,
-    x: unit.values[across]!.observed,
-    y: unit.values[up]!.observed,
+    name: unit.name,
     colour: colourOf(unit),
+    ...boxOf(unit.values.map(({ observed }) => observed)),
   }));
-  const shown = spread(boxes, mostBoxes);
-  const isDetailed = boxes.length <= mostNamed;
-  const aims = (
-    isDetailed && without === undefined ? units.flatMap(planner(result)).filter(asksForChange) : []
-  ).map(({ aims }) => ({
-    from: { x: aims[across]!.observed, y: aims[up]!.observed },
-    x: aims[across]!.target,
-    y: aims[up]!.target,
+  const [shown, isCrowded, isPlain] = [spread(boxes, mostBoxes), boxes.length > mostNamed, isCrisp(result)];
+  const showsTargets = hasPlans(result) && !isCrowded && without === undefined;
+  const plans = showsTargets ? units.flatMap(planner(result)).filter(asksForChange) : [];
+  const targets = plans.map(({ aims }) => ({
+    from: boxOf(aims.map(({ observed }) => observed)),
+    ...boxOf(aims.map(({ target }) => target)),
   }));
-  const { x, y } = domain ?? {
-    x: rangeOf([...boxes, ...aims].map((box) => box.x)),
-    y: rangeOf([...boxes, ...aims].map((box) => box.y)),
-  };
-  const outline = (corner: (box: Box) => Point) =>
-    envelope(boxes.filter(({ unit }) => unit.name !== without).map(corner), rts, y.lower, x.upper);
-  const [best, worst] = [outline(bestCorner), outline((box) => [box.x.upper, box.y.lower])];
-  const isPlain = isCrisp(result);
-  const titles = variables.map(({ name }) => wrapText(name, width - 70));
-  const [marginTop, marginBottom] = [
-    20 + lineHeight * titles[up]!.length,
-    28 + lineHeight * titles[across]!.length,
+  const drawnRange = (axis: "x" | "y") => rangeOf([...boxes, ...targets].map((box) => box[axis]));
+  const { x, y } = domain ?? { x: drawnRange("x"), y: drawnRange("y") };
+
+  const [xTitle, yTitle] = [across, up].map((k) => wrapText(variables[k]!.name, width - 70)) as [
+    string[],
+    string[],
   ];
-  const margins = { marginLeft: 54, marginRight: 16, marginTop, marginBottom };
-  const height = Math.round(Math.max(230, 0.48 * width)) + marginTop + marginBottom;
-  const [plotWidth, labelWidth] = [width - margins.marginLeft - margins.marginRight, 0.3 * width];
-  const labelOf = ({ unit }: (typeof boxes)[number]) => wrapText(unit.name, labelWidth);
-  const roomLeftOf = (value: number) => ((value - x.lower) / (x.upper - x.lower)) * plotWidth;
-  // Names of efficient units go above and to the left, where nothing else is, and others below and to the right.
-  const isOnRight = (box: (typeof boxes)[number]) => {
-    const needed = Math.max(...labelOf(box).map(textWidth)) + 8;
-    return box.colour === classColours.always
-      ? roomLeftOf(box.x.lower) < needed
-      : plotWidth - roomLeftOf(box.x.upper) > needed;
-  };
-  const corners = {
-    x1: (box: Box) => box.x.lower,
-    x2: (box: Box) => box.x.upper,
-    y1: (box: Box) => box.y.lower,
-    y2: (box: Box) => box.y.upper,
-  };
-  const centre = { x: (box: Box) => midpoint(box.x), y: (box: Box) => midpoint(box.y) };
-  const marks = [
-    areaY(worst, { x: "0", y1: y.lower, y2: "1", fill: palette.sky, fillOpacity: 0.1, clip: "frame" }),
-    without === undefined
-      ? null
-      : line(envelope(boxes.map(bestCorner), rts, y.lower, x.upper), {
-          stroke: palette.grey,
-          strokeDasharray: "2 3",
-          strokeWidth: 1.5,
-          clip: "frame",
-        }),
-    line(best, { stroke: palette.blue, strokeWidth: 2, clip: "frame" }),
+  const [marginLeft, marginRight] = [54, 16];
+  const [marginTop, marginBottom] = [20 + lineHeight * yTitle.length, 28 + lineHeight * xTitle.length];
+  const plotHeight = Math.round(Math.max(230, 0.48 * width));
+  const remarks = [
     isPlain
-      ? null
-      : line(worst, { stroke: palette.blue, strokeWidth: 1.5, strokeDasharray: "5 4", clip: "frame" }),
-    rect(shown, {
-      ...corners,
-      fill: "colour",
-      fillOpacity: isDetailed ? 0.22 : 0.1,
-      stroke: "colour",
-      strokeOpacity: isDetailed ? 1 : 0.35,
-    }),
-    rect(aims, { ...corners, stroke: palette.green, strokeDasharray: "3 2", strokeWidth: 1.5 }),
-    arrow(aims, {
-      x1: ({ from }) => midpoint(from.x),
-      y1: ({ from }) => midpoint(from.y),
-      x2: centre.x,
-      y2: centre.y,
-      stroke: palette.green,
-      insetStart: 7,
-      insetEnd: 4,
-    }),
-    dot(shown, { ...centre, fill: "colour", r: isDetailed ? 5 : 2 }),
-    ...[true, false].map((isRight) =>
-      text(isDetailed ? boxes.filter((box) => isOnRight(box) === isRight) : [], {
-        x: (box) => (isRight ? box.x.upper : box.x.lower),
-        y: (box) => (isRight ? box.y.lower : box.y.upper),
-        text: (box) => labelOf(box).join("\n"),
-        textAnchor: isRight ? "start" : "end",
-        lineAnchor: isRight ? "top" : "bottom",
-        dx: isRight ? 8 : -8,
-        dy: isRight ? 4 : -5,
-        fontWeight: 600,
-      }),
-    ),
+      ? "The line is the best practice."
+      : "Solid: all units at their best. Dashed: all at their worst.",
+    ...(without === undefined ? [] : ["Dotted: with all units."]),
+    ...(shown.length < boxes.length
+      ? [`${shown.length} of ${countOf(boxes.length, "unit")} are drawn.`]
+      : []),
   ];
-  const names = variables.map(({ name }) => printable(name));
-  const hasClasses = !isPlain && "efficiencyClass" in units[0]!;
-  const verdicts = hasClasses
-    ? { always: "Always efficient", possibly: "Possibly", never: "Never" }
-    : { always: "Efficient", never: "Inefficient" };
+  const firsts = listNames(units.filter(({ rank }) => rank === 1).map(({ name }) => name));
   const { plotTop, ...drawn } = frame({
     name: "frontier",
     title: without === undefined ? "The frontier" : `The frontier without ${without}`,
-    subtitle: `${isPlain ? "The line is the best practice." : "Solid: all units at their best. Dashed: all at their worst."}${without === undefined ? "" : " Dotted: with all units."}${shown.length < boxes.length ? ` ${shown.length} of ${countOf(boxes.length, "unit")} are drawn.` : ""}`,
-    description: `${names[up]} against ${names[across]} for ${countOf(boxes.length, "unit")}. Ranked first: ${listNames(units.filter(({ rank }) => rank === 1).map(({ name }) => name))}.`,
-    legend: [
-      ...(result.model === "double-frontier"
-        ? []
-        : Object.entries(verdicts).map(([key, label]) => ({
-            label,
-            colour: classColours[key as keyof typeof classColours],
-          }))),
-      ...(isDetailed && without === undefined && planner(result)(units[0]!).length > 0
-        ? [{ label: "Way to target", colour: palette.green, shape: "M-6-1H2V-4L7 0L2 4V1H-6Z" }]
-        : []),
-    ],
+    subtitle: remarks.join(" "),
+    description: `${variables[up]!.name} against ${variables[across]!.name} for ${countOf(boxes.length, "unit")}. Ranked first: ${firsts}.`,
+    legend: [...verdictLegend(result), ...(showsTargets ? [targetLegend] : [])],
     width,
     plot: {
-      height,
-      ...margins,
-      x: {
-        domain: [x.lower, x.upper],
-        label: titles[across]!.join("\n"),
-        labelAnchor: "center",
-        labelArrow: "none",
-
-        grid: true,
-      },
-      y: {
-        domain: [y.lower, y.upper],
-        label: titles[up]!.join("\n"),
-        labelArrow: "none",
-        grid: true,
-        tickFormat: y.upper >= 1e5 ? "~s" : undefined,
-      },
-      marks,
+      height: marginTop + plotHeight + marginBottom,
+      marginLeft,
+      marginRight,
+      marginTop,
+      marginBottom,
+      x: { domain: [x.lower, x.upper], label: xTitle.join("\n"), labelAnchor: "center", ...axisOf(x) },
+      y: { domain: [y.lower, y.upper], label: yTitle.join("\n"), ...axisOf(y) },
+      marks: [
+        frontierMarks(boxes, rts, { x, y }, isPlain, without),
+        targetMarks(targets),
+        unitMarks(shown, isCrowded),
+        nameMarks(isCrowded ? [] : boxes, x, width - marginLeft - marginRight),
+      ],
     },
   });
-  const area = {
-    left: margins.marginLeft,
-    right: width - margins.marginRight,
-    top: plotTop + margins.marginTop,
-    bottom: plotTop + height - margins.marginBottom,
-  };
-  return { ...drawn, area };
+  const top = plotTop + marginTop;
+  return { ...drawn, area: { left: marginLeft, right: width - marginRight, top, bottom: top + plotHeight } };
 }
 
-interface Box {
-  readonly x: Interval;
-  readonly y: Interval;
-}
-
-function bestCorner({ x, y }: Box): Point {
-  return [x.lower, y.upper];
-}
-
-function colourOf(unit: Unit): string {
-  if ("efficiencyClass" in unit) return classColours[unit.efficiencyClass];
-  return "efficient" in unit && !unit.efficient ? classColours.never : classColours.always;
+function axisOf({ upper }: Interval) {
+  return {
+    labelArrow: "none",
+    grid: true,
+    tickFormat: upper >= 1e5 || upper < 1e-3 ? "~s" : undefined,
+  } as const;
 }
 
 function rangeOf(values: readonly Interval[]): Interval {

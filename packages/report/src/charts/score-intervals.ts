@@ -6,17 +6,16 @@ import { countOf, formatValue } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
 import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
+import { colourOf, verdictLegend } from "./verdicts.js";
 
 type Bounded = Evaluation<"radial" | "sbm" | "double-frontier"> | Robustness;
-
-export const classColours = { always: palette.blue, possibly: palette.grey, never: palette.orange };
 
 /** Each unit's least and greatest score, in the order of the ranking. */
 export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {
   const units = byRank<Bounded["units"][number]>(result.units).map((unit) => ({
     name: unit.name,
     ...("efficiency" in unit ? unit.efficiency : unit.inefficiency),
-    colour: "efficiencyClass" in unit ? classColours[unit.efficiencyClass] : palette.blue,
+    colour: colourOf(unit),
   }));
   const [isRobustness, isPlain] = [result.model === "robustness", isCrisp(result)];
   const label = isRobustness ? "Inefficiency (0 is efficient)" : "Efficiency (more is better)";
@@ -54,16 +53,7 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
     0.36 * width,
   );
   const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
-  const names = isPlain
-    ? { always: "Efficient", never: "Inefficient" }
-    : { always: "Always efficient", possibly: "Possibly", never: "Never" };
-  const legend =
-    result.model === "double-frontier"
-      ? []
-      : Object.entries(names).map(([key, label]) => ({
-          label,
-          colour: classColours[key as keyof typeof classColours],
-        }));
+  const legend = verdictLegend(result);
   const marks = [
     ruleX([isRobustness ? 0 : 1], { strokeOpacity: 0.5 }),
     ruleY(bars, { y: "y", x1: "lower", x2: "upper", stroke: "colour", strokeWidth: 5, strokeOpacity: 0.6 }),

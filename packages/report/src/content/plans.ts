@@ -66,7 +66,7 @@ export function planner(result: Result): (unit: Unit) => Plan[] {
   };
 }
 
-export function isChanged({ observed, target }: Aim): boolean {
+function isChanged({ observed, target }: Aim): boolean {
   return observed.lower !== target.lower || observed.upper !== target.upper;
 }
 
@@ -90,7 +90,7 @@ export function planName({ unit, corner }: Plan): string {
   return corner ? `${unit.name}, ${corner} case` : unit.name;
 }
 
-export function planTitle(plan: Plan): string {
+function planTitle(plan: Plan): string {
   return `${planName(plan)} (rank ${formatNumber(plan.unit.rank, "count")})`;
 }
 

@@ -84,17 +84,25 @@ export function withoutDetails(table: Table): Table {
   );
 }
 
-/** Tables that each fit `room` and repeat the leading columns. `widths` include the gap between columns. */
-export function splitToFit(table: Table, widths: readonly number[], room: number): number[][] {
-  const leading = [...Array(table.leading).keys()];
-  const groups = [[...leading]];
-  for (let c = table.leading; c < widths.length; c++) {
-    const group = groups.at(-1)!;
-    if (group.length > table.leading && group.reduce((sum, other) => sum + widths[other]!, widths[c]!) > room)
-      groups.push([...leading, c]);
-    else group.push(c);
+/**
+ * The columns of tables that each fit `room` and repeat the leading ones. A group stays together if it can.
+ * `widths` include the gap between columns.
+ */
+export function splitToFit({ columns, leading }: Table, widths: readonly number[], room: number): number[][] {
+  const all = [...columns.keys()];
+  const fits = (indices: readonly number[]) => indices.reduce((sum, c) => sum + widths[c]!, 0) <= room;
+  const parts = [all.slice(0, leading)];
+  for (const c of all.slice(leading)) {
+    const { group } = columns[c]!;
+    const fellows =
+      group === undefined || columns[c - 1]!.group === group
+        ? [c]
+        : all.filter((other) => columns[other]!.group === group);
+    const part = parts.at(-1)!;
+    if (part.length > leading && !fits([...part, ...fellows])) parts.push([...all.slice(0, leading), c]);
+    else part.push(c);
   }
-  return groups;
+  return parts;
 }
 
 /** For spreadsheets and programs: one plain value a cell, and each interval end in a column of its own. */

@@ -37,7 +37,7 @@ export function targetsTable(result: Result, units: readonly Unit[]): Table {
   return partsOfPlans(result, units, "Targets", ({ aims }) => aims, [variableField, role, ...changeFields]);
 }
 
-export function slacksTable(result: Result, units: readonly Unit[]): Table {
+function slacksTable(result: Result, units: readonly Unit[]): Table {
   const side = field<Aim>("side", "Side", "text", ({ slackSide }) =>
     slackSide ? { lower: "sl", upper: "su" }[slackSide] : null,
   );

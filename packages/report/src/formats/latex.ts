@@ -49,7 +49,7 @@ export function* latexChunks(result: Result): Generator<string> {
   \usepackage[utf8]{inputenc}
   \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
   % pdfLaTeX shows a character that it lacks by its code. XeLaTeX and LuaLaTeX can set it, given a font.
-  \newcommand\fallback[2]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{[U+#2]}\fi}
+  \newcommand\fallback[2]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{[U+#2]\allowbreak}\fi}
 ${[...foreign].map((character) => `  \\fallback{${character}}{${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}}\n`).join("")}\fi
 \setlength\LTcapwidth\textwidth
 \begin{document}
@@ -82,7 +82,10 @@ function paperPlans(result: Result): Table[] {
         ends,
       );
     return hasSides
-      ? [slack(`${variable.name} sl`, "lower"), slack(`${variable.name} su`, "upper")]
+      ? [slack(`${variable.name} sl`, "lower"), slack(`${variable.name} su`, "upper")].map((own) => ({
+          ...own,
+          group: variable.name,
+        }))
       : [slack(variable.name)];
   });
   const targets = result.variables.map(({ name }, k) =>
@@ -95,14 +98,19 @@ function paperPlans(result: Result): Table[] {
 }
 
 /** About how many characters of small type fit across the page, and the gap between columns. */
-const [lineLength, gap] = [145, 3];
+const [lineLength, gap] = [152, 3];
+
+/** A character beyond the Latin scripts may be printed as its code. */
+function printedLength(text: string): number {
+  return text.replace(/[^\0-\u024f–−’∞]/gu, "[U+0000] ").length;
+}
 
 function longTables(table: Table): string[] {
   const { columns, rows } = table;
   const longestText = columns.length === 2 ? 110 : 40;
   const lengths = columns.map(({ label, kind }, c) =>
     rows.reduce(
-      (most, row) => Math.max(most, formatValue(row[c]!, kind).length),
+      (most, row) => Math.max(most, printedLength(formatValue(row[c]!, kind))),
       Math.min(label.length, longestText),
     ),
   );

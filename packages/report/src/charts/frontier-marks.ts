@@ -1,0 +1,114 @@
+import { type Interval, midpoint } from "@interval-dea/interval";
+import type { ReturnsToScale } from "@interval-dea/models";
+import { areaY, arrow, dot, line, type Markish, rect, text } from "@observablehq/plot";
+import { envelope, type Point } from "./envelope.js";
+import { palette } from "./frame.js";
+import { textWidth, wrapText } from "./text.js";
+import { verdictColours } from "./verdicts.js";
+
+export interface Box {
+  readonly x: Interval;
+  readonly y: Interval;
+}
+
+export interface UnitBox extends Box {
+  readonly name: string;
+  readonly colour: string;
+}
+
+export interface TargetBox extends Box {
+  readonly from: Box;
+}
+
+const corners = {
+  x1: ({ x }: Box) => x.lower,
+  x2: ({ x }: Box) => x.upper,
+  y1: ({ y }: Box) => y.lower,
+  y2: ({ y }: Box) => y.upper,
+};
+const centre = { x: ({ x }: Box) => midpoint(x), y: ({ y }: Box) => midpoint(y) };
+const bestCorner = ({ x, y }: Box): Point => [x.lower, y.upper];
+const worstCorner = ({ x, y }: Box): Point => [x.upper, y.lower];
+
+/** The frontier with all units at their best, and at their worst; and with `without` put back, if it is left out. */
+export function frontierMarks(
+  boxes: readonly UnitBox[],
+  rts: ReturnsToScale,
+  domain: Box,
+  isPlain: boolean,
+  without?: string,
+): Markish[] {
+  const outline = (points: readonly Point[]) => envelope(points, rts, domain.y.lower, domain.x.upper);
+  const members = boxes.filter(({ name }) => name !== without);
+  const worst = outline(members.map(worstCorner));
+  return [
+    areaY(worst, { x: "0", y1: domain.y.lower, y2: "1", fill: palette.sky, fillOpacity: 0.1, clip: "frame" }),
+    without === undefined
+      ? null
+      : line(outline(boxes.map(bestCorner)), {
+          stroke: palette.grey,
+          strokeDasharray: "2 3",
+          strokeWidth: 1.5,
+          clip: "frame",
+        }),
+    line(outline(members.map(bestCorner)), { stroke: palette.blue, strokeWidth: 2, clip: "frame" }),
+    isPlain
+      ? null
+      : line(worst, { stroke: palette.blue, strokeWidth: 1.5, strokeDasharray: "5 4", clip: "frame" }),
+  ];
+}
+
+export function targetMarks(targets: readonly TargetBox[]): Markish[] {
+  const stroke = palette.green;
+  return [
+    rect(targets, { ...corners, stroke, strokeDasharray: "3 2", strokeWidth: 1.5 }),
+    arrow(targets, {
+      x1: ({ from }) => centre.x(from),
+      y1: ({ from }) => centre.y(from),
+      x2: centre.x,
+      y2: centre.y,
+      stroke,
+      insetStart: 7,
+      insetEnd: 4,
+    }),
+  ];
+}
+
+export function unitMarks(boxes: readonly UnitBox[], isCrowded: boolean): Markish[] {
+  return [
+    rect(boxes, {
+      ...corners,
+      fill: "colour",
+      fillOpacity: isCrowded ? 0.1 : 0.22,
+      stroke: "colour",
+      strokeOpacity: isCrowded ? 0.35 : 1,
+    }),
+    dot(boxes, { ...centre, fill: "colour", r: isCrowded ? 2 : 5 }),
+  ];
+}
+
+/** Efficient units are named above and to the left, where nothing else is, and others below and to the right. */
+export function nameMarks(boxes: readonly UnitBox[], across: Interval, plotWidth: number): Markish[] {
+  const roomLeftOf = (value: number) => ((value - across.lower) / (across.upper - across.lower)) * plotWidth;
+  const labels = boxes.map((box) => {
+    const lines = wrapText(box.name, 0.35 * plotWidth);
+    const needed = Math.max(...lines.map(textWidth)) + 8;
+    const isOnRight =
+      box.colour === verdictColours.always
+        ? roomLeftOf(box.x.lower) < needed
+        : plotWidth - roomLeftOf(box.x.upper) > needed;
+    const [x, y] = isOnRight ? worstCorner(box) : bestCorner(box);
+    return { x, y, label: lines.join("\n"), isOnRight };
+  });
+  const common = { x: "x", y: "y", text: "label", fontWeight: 600 };
+  return [
+    text(
+      labels.filter(({ isOnRight }) => isOnRight),
+      { ...common, textAnchor: "start", lineAnchor: "top", dx: 9, dy: 6 },
+    ),
+    text(
+      labels.filter(({ isOnRight }) => !isOnRight),
+      { ...common, textAnchor: "end", lineAnchor: "bottom", dx: -9, dy: -7 },
+    ),
+  ];
+}
