@@ -207,6 +207,12 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+test("a result that could not fit in memory is refused before it is computed", () => {
+  const env = { NODE_OPTIONS: "--max-old-space-size=150 --max-semi-space-size=1" };
+  const { status, stderr } = scratch().run("evaluate -", { input: crowdCsv(90_000), env });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("Set NODE_OPTIONS=--max-old-space-size=")]);
+});
+
 test("the table follows COLUMNS, FORCE_COLOR and NO_COLOR", () => {
   const { run } = scratch();
   const outputWith = (env) => run("evaluate tourism.csv", { env }).stdout;
