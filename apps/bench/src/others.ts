@@ -33,13 +33,16 @@ export async function sampling(): Promise<void> {
   const evaluations = () => repeat(15, () => secondsOf(() => evaluate(dataset, { solver })));
   // The first round warms the code up, so that one evaluation is as quick as it can be.
   await evaluations();
-  const before = await evaluations();
-  const seconds = await secondsOf(() => robustness(dataset, { solver, samples: 200 }));
-  const once = median([...before, ...(await evaluations())]);
-  console.log(
-    `  100 units on one thread: evaluate ${show(once)} s, robustness with 200 samples ${show(seconds)} s`,
-  );
-  showTarget("robustness, times one evaluate", seconds / once, "at most", 150);
+  const ratios = await repeat(3, async () => {
+    const before = await evaluations();
+    const seconds = await secondsOf(() => robustness(dataset, { solver, samples: 200 }));
+    const once = median([...before, ...(await evaluations())]);
+    console.log(
+      `  100 units on one thread: evaluate ${show(once)} s, robustness with 200 samples ${show(seconds)} s`,
+    );
+    return seconds / once;
+  });
+  showTarget("robustness, times one evaluate (median of 3)", median(ratios), "at most", 150);
 }
 
 export async function html(folder: string): Promise<void> {

@@ -4,4 +4,4 @@ export { isInProductionSet, type ProductionSetOptions } from "./production-set.j
 export type * from "./results.js";
 export { type RobustnessOptions, robustness } from "./robustness.js";
 export type { Progress, RunOptions, Workers } from "./running/options.js";
-export { SolverError } from "./solving/step-runner.js";
+export { SolverError } from "./solver-error.js";

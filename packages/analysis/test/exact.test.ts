@@ -29,14 +29,15 @@ test("the exact reference solves small programs rightly", () => {
 
 const models = [
   { model: "enhanced" },
+  { model: "enhanced", normalize: "range" },
   { model: "radial", orientation: "input" },
   { model: "radial", orientation: "output" },
   { model: "sbm" },
   { model: "double-frontier" },
 ];
 
-describe.each(models)("$model $orientation agrees with exact arithmetic", (options) => {
-  const { model, orientation } = options;
+describe.each(models)("%j agrees with exact arithmetic", (options) => {
+  const { model } = options;
   test.each(kinds.filter((kind) => kind !== "zeros" || model !== "double-frontier"))(
     "on %s data",
     async (kind) => {
@@ -49,7 +50,7 @@ describe.each(models)("$model $orientation agrees with exact arithmetic", (optio
           zeroOutputs: model !== "sbm",
         });
         const exact = exactScores(dataset, rts);
-        const expected = dataset.units.map((_, unit) => exact[model](unit, orientation));
+        const expected = dataset.units.map((_, unit) => exact[model](unit, options));
         for (const solver of solvers)
           expectClose(
             (await evaluate(dataset, { ...options, solver, rts })).units,

@@ -1,5 +1,5 @@
 import { modelNames } from "@interval-dea/models";
-import { endSpace } from "@interval-dea/models/internal";
+import { dominance, endSpace } from "@interval-dea/models/internal";
 import { afterEach, describe, expect, test } from "vitest";
 import { evaluate, robustness } from "../src/index.js";
 import { screen } from "../src/solving/screening.js";
@@ -86,6 +86,21 @@ test("screening keeps every efficient unit and few others, and a failing solver 
     solve: async () => ({ status: "failed", reason: "no" }),
   };
   expect(await screen(failing, endSpace(dataset), all)).toEqual([...all]);
+});
+
+test("rounding noise on a zero does not beat a unit", () => {
+  const { beats } = dominance(
+    endSpace(
+      datasetOf(
+        [
+          [1, 5, 0],
+          [2, 1, 4],
+        ],
+        ["input", "output", "output"],
+      ),
+    ),
+  );
+  expect([beats([1, 5, 1e-15], 0), beats([1, 5, 0.1], 0)]).toEqual([false, true]);
 });
 
 test("super-efficiency finds a rival that screening has dropped", async () => {

@@ -10,6 +10,6 @@ export { dataWarnings, warnOf } from "./requirements.js";
 export { checkChoice, choices, modelsByOption, resolveSettings } from "./settings.js";
 export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/envelopment.js";
 export type { Assessor, Standing } from "./shape/model.js";
-export { type ScaledColumn, type ScaledEnvelopment, scaleEnvelopment } from "./shape/scaling.js";
+export { type ScaledColumn, scaleEnvelopment } from "./shape/scaling.js";
 export { endSpace, type Space } from "./shape/space.js";
 export { observedValues } from "./targets.js";

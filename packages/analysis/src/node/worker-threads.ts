@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { type Dataset, InputError } from "@interval-dea/models";
 import type { WorkerPool, Workers } from "../running/options.js";
-import { SolverError } from "../solving/step-runner.js";
+import { SolverError } from "../solver-error.js";
 import { tuning } from "../tuning.js";
 import type { Reply, WorkerData } from "./worker.js";
 

@@ -1,17 +1,13 @@
 import type { Solver } from "@interval-dea/ir";
 import type { Envelopment, Space, Steps } from "@interval-dea/models/internal";
 import type { Check } from "../results.js";
+import { SolverError } from "../solver-error.js";
 import { tuning } from "../tuning.js";
 import { allCandidates, mostGainful } from "./candidates.js";
 import { generateColumns, type Solved } from "./column-generation.js";
 import { elasticProgram, showsInfeasible } from "./feasibility.js";
 import type { Shortlist } from "./pricing.js";
 import { rememberPeers } from "./recent-peers.js";
-
-/** No answer of the backend could be confirmed, or a worker failed. No result is given. */
-export class SolverError extends Error {
-  override readonly name = "SolverError";
-}
 
 export interface Checked<Result> {
   readonly result: Result;
@@ -55,18 +51,18 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
     const [start, shortlist] = [startFor(program), shortlists?.get(program.reference)];
     let outcome = await generateColumns(solver, program, { start, shortlist });
     // Other columns make other programs: very few give rounding less room, and all need no pricing.
-    const others =
-      program.knownOptimum === undefined
-        ? [leastStart(program), ...(start === "all" ? [] : ["all" as const])]
-        : [];
-    for (const start of others)
-      if (outcome.status !== "proven") outcome = await generateColumns(solver, program, { start, shortlist });
+    const isLiteral = program.knownOptimum !== undefined;
+    const others = isLiteral ? [] : [leastStart(program), ...(start === "all" ? [] : ["all" as const])];
+    for (const other of others) {
+      if (outcome.status !== "proven")
+        outcome = await generateColumns(solver, program, { start: other, shortlist });
+    }
     if (outcome.status === "proven") return outcome;
+    const remedy = isLiteral
+      ? "Use --formulation lp, which gives the same scores."
+      : "Look there for a value many orders of magnitude from the rest, or try another --solver.";
     throw new SolverError(
-      `The ${solver.name} solver gave no answer for ${subject} that passed the check, however the program was posed: ${outcome.reason}. ` +
-        (program.knownOptimum === undefined
-          ? "Look there for a value many orders of magnitude from the rest, or try another --solver."
-          : "Use --formulation lp, which gives the same scores."),
+      `The ${solver.name} solver gave no answer for ${subject} that passed the check, however the program was posed: ${outcome.reason}. ${remedy}`,
     );
   }
 

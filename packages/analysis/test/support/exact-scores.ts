@@ -88,15 +88,19 @@ export function exactScores(dataset, rts) {
     });
 
   return {
-    enhanced(p) {
+    enhanced(p, { normalize } = {}) {
       const points = lower.map((low, j) => [...low, ...upper[j]]);
-      const weights = [...sizes(p), ...sizes(p)].map((size) => 1 / size);
+      const spans = signs.map(
+        (_, k) => 2 * (Math.max(...upper.map((high) => high[k])) - Math.min(...lower.map((low) => low[k]))),
+      );
+      const divisors = normalize === "range" ? spans : sizes(p);
+      const weights = [...divisors, ...divisors].map((size) => 1 / size);
       const inefficiency = additive(points, points[p], weights, false);
       return inefficiency > 1e-6
         ? { inefficiency, superInefficiency: null }
         : { inefficiency: 0, superInefficiency: additive(points.toSpliced(p, 1), points[p], weights, true) };
     },
-    radial(p, orientation = "input") {
+    radial(p, { orientation = "input" } = {}) {
       const score = (points, point) => radial(points, point, orientation === "input" ? 1 : -1);
       return { superEfficiency: withSuper(p, score, score) };
     },

@@ -56,7 +56,7 @@ export function dominance(reference: Space): Dominance {
         const value = values[unit * mix.length + i]!;
         const lead = signs[i]! * (value - mix[i]!);
         if (!(lead >= -1e-14 * Math.abs(value))) return false;
-        isBetter ||= lead > 1e-7 * Math.abs(value);
+        isBetter ||= lead > 1e-7 * (Math.abs(value) || typical[i]!);
       }
       return isBetter;
     },

@@ -75,7 +75,7 @@ export function* solveIfFeasible(program: Envelopment): Steps<Optimum | null> {
 
 export const equalTo = (value: number) => ({ lower: value, upper: value });
 export const atMost = (value: number) => ({ lower: -Infinity, upper: value });
-export const atLeast = (value: number) => ({ lower: value, upper: Infinity });
+const atLeast = (value: number) => ({ lower: value, upper: Infinity });
 export const noWorseThan = (value: number, sign: 1 | -1) => (sign > 0 ? atMost(value) : atLeast(value));
 
 /** The row on Σλ, if there is one. In a Charnes–Cooper program Σλ is compared with its factor t, not with 1. */
