@@ -12,6 +12,6 @@ export async function isInProductionSet(
   options: ProductionSetOptions,
 ): Promise<boolean> {
   const steps = membership(dataset, point, resolveSettings(dataset, options));
-  const { result } = await createStepRunner(options.solver)(steps, "the point");
+  const { result } = await createStepRunner(options.solver).run(steps, "the point");
   return result;
 }

@@ -78,10 +78,13 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
       if (!shortlists.has(space))
         shortlists.set(space, { ...someCandidates(space, frontier), holdsFrontier: true });
     }
-    const run = createStepRunner(solver, { fullPrograms: task.fullPrograms, shortlists });
+    const { run, hasBeenPeer } = createStepRunner(solver, { fullPrograms: task.fullPrograms, shortlists });
     const assessed: Assessed[] = [];
     for (const unit of units) {
-      const { result, check } = await run(assessor.assess(unit), `the unit ${quote(dataset.units[unit]!)}`);
+      const { result, check } = await run(
+        assessor.assess(unit, hasBeenPeer(unit)),
+        `the unit ${quote(dataset.units[unit]!)}`,
+      );
       assessed.push({ unit, result, check });
       await afterUnit?.();
     }

@@ -3,7 +3,7 @@ import type { Envelopment, Space, Steps } from "@interval-dea/models/internal";
 import type { Check } from "../results.js";
 import { SolverError } from "../solver-error.js";
 import { tuning } from "../tuning.js";
-import { allCandidates, mostGainful } from "./candidates.js";
+import { allCandidates, mostGainful, type Prices } from "./candidates.js";
 import { generateColumns, type Solved } from "./column-generation.js";
 import { elasticProgram, showsInfeasible } from "./feasibility.js";
 import type { Shortlist } from "./pricing.js";
@@ -20,12 +20,12 @@ export interface Strategy {
 }
 
 /**
- * Makes a function that runs a model's steps on a backend. It remembers recent peers, as like units have like
+ * Runs a model's steps on a backend. It remembers recent peers, as like units have like
  * peers; so among equal optima its choice depends on the calls before, and on nothing else.
  */
 export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: Strategy = {}) {
   const recentPeers = new Map<Space, Set<number>>();
-  let last: Solved | undefined;
+  let last: { readonly unit: number; readonly prices: Prices } | undefined;
 
   function startFor(program: Envelopment): readonly number[] | "all" {
     const { reference } = program;
@@ -33,7 +33,7 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
     if (fullPrograms || unitCount <= tuning.fewUnits || program.knownOptimum !== undefined) return "all";
     const candidates = shortlists?.get(reference) ?? allCandidates(reference);
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
-    if (last && program.own === null)
+    if (last?.unit === program.unit && program.own === null)
       return [
         ...leastStart(program),
         ...mostGainful(candidates, last.prices, -Infinity, tuning.rivals, () => true),
@@ -41,8 +41,8 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
     return [...leastStart(program), ...(recentPeers.get(reference) ?? [])];
   }
 
-  function remember({ reference }: Envelopment, solved: Solved): void {
-    last = solved;
+  function remember({ reference, unit }: Envelopment, solved: Solved): void {
+    last = { unit, prices: solved.prices };
     if (!recentPeers.has(reference)) recentPeers.set(reference, new Set());
     rememberPeers(recentPeers.get(reference)!, solved.optimum.peers, tuning.recentPeers);
   }
@@ -80,7 +80,7 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
       : solve({ ...program, start: optimum.peers.map(({ unit }) => unit) }, subject);
   }
 
-  return async function run<Result>(steps: Steps<Result>, subject: string): Promise<Checked<Result>> {
+  async function run<Result>(steps: Steps<Result>, subject: string): Promise<Checked<Result>> {
     let [residual, gap] = [0, 0];
     let step = steps.next();
     while (!step.done) {
@@ -94,7 +94,9 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
       step = steps.next(solved?.optimum ?? null);
     }
     return { result: step.value, check: { residual, gap: solver.capabilities.duals ? gap : null } };
-  };
+  }
+
+  return { run, hasBeenPeer: (unit: number) => [...recentPeers.values()].some((peers) => peers.has(unit)) };
 }
 
 /** What a program needs to be feasible. Without its own column, any other unit will do for a shortfall. */

@@ -63,14 +63,16 @@ export function robustnessModel(dataset: Dataset, settings: Settings): Robustnes
       const reference: Space = { axes: crispAxes(dataset), values: shift(values), facing: 1 };
       return {
         references: [reference],
-        *assess(unit) {
+        *assess(unit, hasBeenPeer) {
           const contest = { unit, reference, own: pointOf(reference, unit), rts };
-          const score = yield* inefficiency(contest);
-          if (score > 0) return additiveStanding({ inefficiency: score, superInefficiency: null });
-          const { objective } = yield* solve(
-            shortfallProgram({ ...contest, own: null }, contest.own, measuresOf(contest)),
-          );
-          return additiveStanding({ inefficiency: 0, superInefficiency: objective });
+          const superProgram = () =>
+            shortfallProgram({ ...contest, own: null }, contest.own, measuresOf(contest));
+          // A unit that the others fall short of is efficient, so its EI need not be solved for.
+          const early = hasBeenPeer ? (yield* solve(superProgram())).objective : undefined;
+          const score =
+            early !== undefined && early > Math.max(limit, 1e-6) ? 0 : yield* inefficiency(contest);
+          const superInefficiency = score > 0 ? null : (early ?? (yield* solve(superProgram())).objective);
+          return additiveStanding({ inefficiency: score, superInefficiency });
         },
       };
     },

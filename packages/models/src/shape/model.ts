@@ -6,7 +6,8 @@ import type { Space } from "./space.js";
 export interface Assessor<Assessment> {
   /** The reference sets of its programs, each once. */
   readonly references: readonly Space[];
-  assess(unit: number): Steps<Assessment>;
+  /** A unit that has served as a peer is likely to be efficient, which a model may use to save a program. */
+  assess(unit: number, hasBeenPeer: boolean): Steps<Assessment>;
 }
 
 /** A lower tier ranks first; within a tier, a lower score does. */
