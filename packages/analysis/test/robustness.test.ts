@@ -1,6 +1,6 @@
 import { datasetFromArrays } from "@interval-dea/models";
 import { expect, test, vi } from "vitest";
-import { drawValues } from "../src/draws.js";
+import { drawSeeds, drawValues } from "../src/draws.js";
 import { evaluate, robustness } from "../src/index.js";
 import { createRankTally } from "../src/rank-tally.js";
 import { expectClose, forCases, highs as solver, tourism } from "./support/fixtures.js";
@@ -35,6 +35,24 @@ test("every draw's score lies within the exact bounds; always has chance 1 and n
       }
     },
     ["plain", "column-scales", "unit-sizes", "outliers", "zeros", "twins", "small-integers"],
+  ));
+
+test("a draw is ranked and classed as the enhanced model would those plain numbers", () =>
+  forCases(
+    10,
+    async ({ seed, kind, rts }) => {
+      const dataset = randomDataset(seed, { kind, units: 70 });
+      const values = drawValues(dataset, drawSeeds(seed, 1)[0]);
+      const plain = await evaluate(datasetFromArrays({ ...dataset, lower: values, upper: values }), {
+        solver,
+        rts,
+      });
+      const { units } = await robustness(dataset, { solver, rts, samples: 1, seed });
+      expect(units.map(({ sampled }) => [sampled.medianRank, sampled.efficientChance])).toEqual(
+        plain.units.map(({ rank, efficient }) => [rank, Number(efficient)]),
+      );
+    },
+    ["plain", "unit-sizes", "small-integers"],
   ));
 
 test("a case worked out on paper", async () => {

@@ -106,7 +106,7 @@ describe("no unit is lost", () => {
 
   test("skipped rows are named", async () => {
     expect(await warningsOf(`Title\nUnit,x,y\n${body}Source: us`)).toEqual({
-      "skipped-rows": 'Skipped, as not units: row 1 ("Title"), row 5 ("Source: us").',
+      "skipped-rows": 'Skipped as titles, notes or the like: row 1 ("Title"), row 5 ("Source: us").',
     });
   });
 

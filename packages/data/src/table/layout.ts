@@ -90,7 +90,7 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
     ...warnOf(
       "skipped-rows",
       skipped.map(({ row, text }) => `row ${row} (${excerpt(text)})`),
-      (list) => `Skipped, as not units: ${list}.`,
+      (list) => `Skipped as titles, notes or the like: ${list}.`,
     ),
     ...selection.warnings,
     ...(nameColumn === undefined

@@ -28,8 +28,9 @@ export const partStyles = `
   .dea-table thead { font-size: .68rem; }
   .dea-scroll tbody th { min-width: 6.8em; }
   .dea-scroll td:first-child { width: auto; }
-  .dea-plan table { table-layout: auto; }
-  .dea-plan tbody th { min-width: 5.5em; }
+  .dea-plan tr { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); }
+  .dea-plan thead .dea-text { display: none; }
+  .dea-plan tbody th { grid-column: 1 / -1; padding-bottom: 0; border: 0; font-weight: 600; }
   .dea-method { grid-template-columns: 1fr; gap: 0; }
   .dea-method dd { margin-bottom: .5em; }
 }
