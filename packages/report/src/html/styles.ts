@@ -1,5 +1,5 @@
 /** The CSS of the parts. Colours derive from the text colour, so they suit a light or a dark page. */
-export const partStyles = `
+export const partStyles: string = `
 .dea-table { border-collapse: collapse; width: 100%; font-size: .9rem; font-variant-numeric: tabular-nums; }
 .dea-table th, .dea-table td { padding: .4em .6em; text-align: right; border-bottom: 1px solid color-mix(in srgb, currentColor 14%, transparent); }
 .dea-table thead th { vertical-align: bottom; font-weight: 600; border-bottom: 2px solid color-mix(in srgb, currentColor 45%, transparent); }
