@@ -1,49 +1,60 @@
 import library from "javascript-lp-solver";
 
-export type Limits = { min?: number; max?: number };
+// The parts of the library that are used here. Some are not in its documentation, so its version is pinned.
 
-/** The library's JSON model, in which everything is keyed by name. */
-export interface JsonModel {
-  optimize: "cost";
-  opType: "min" | "max";
-  constraints: Record<string, Limits>;
-  variables: Record<string, Record<string, number>>;
-  ints: Record<string, 1>;
+export type Variable = { readonly index: number };
+
+export interface Constraint {
+  addTerm(coefficient: number, variable: Variable): void;
+}
+
+export interface Model {
+  readonly tableau: Tableau;
+  readonly constraints: readonly Constraint[];
+  readonly integerVariables: readonly Variable[];
+  isMinimization: boolean;
+  usePresolve: boolean;
+  checkForCycles: boolean;
+  addVariable(cost: number, id?: string, isInteger?: boolean): Variable;
+  smallerThan(limit: number): Constraint;
+  greaterThan(limit: number): Constraint;
+  solve(): { feasible: boolean; bounded: boolean };
 }
 
 type Outcome =
-  | { readonly status: "optimal"; readonly values: ReadonlyMap<string, number> }
+  | { readonly status: "optimal"; readonly values: ReadonlyMap<Variable, number> }
   | { readonly status: "infeasible" | "unbounded" }
   | { readonly status: "failed"; readonly reason: string };
 
-/** The parts of the library's simplex tableau that are used here; they are why its version is pinned. */
 interface Tableau {
   readonly matrix: Float64Array;
   readonly width: number;
   readonly height: number;
   readonly rhsColumn: number;
   readonly varIndexByRow: readonly number[];
-  readonly variablesPerIndex: readonly ({ readonly id: string } | undefined)[];
+  readonly variablesPerIndex: readonly (Variable | undefined)[];
   readonly __isIntegral?: boolean;
   pivot(row: number, column: number): void;
 }
 
-interface Model {
-  readonly tableau: Tableau;
-  loadJson(model: JsonModel & { options: { presolve: boolean; exitOnCycles: boolean } }): Model;
-  solve(): { feasible: boolean; bounded: boolean };
-}
-
 // The package's types describe its CommonJS build; the module's default export is the solver itself.
-const { Model } = library as unknown as { Model: new (precision: number) => Model };
+const jslp = library as unknown as { Model: new (precision: number) => Model };
 
 class PivotLimit extends Error {}
 
-export function solveJsonModel(json: JsonModel, precision: number): Outcome {
+/** Built by calls, not from the library's JSON form, which takes longer to read than to solve. */
+export function createModel(sense: "min" | "max", precision: number): Model {
   // Its presolve works to a fixed 1e-6, and its cycle check misses long cycles and calls the rest infeasible.
-  const model = new Model(precision).loadJson({ ...json, options: { presolve: false, exitOnCycles: false } });
-  const integers = Object.keys(json.ints).length;
-  limitPivots(model.tableau, 200 * (10 + Object.keys(json.constraints).length) * (1 + integers));
+  return Object.assign(new jslp.Model(precision), {
+    isMinimization: sense === "min",
+    usePresolve: false,
+    checkForCycles: false,
+  });
+}
+
+export function solveModel(model: Model): Outcome {
+  const integers = model.integerVariables.length;
+  limitPivots(model.tableau, 200 * (10 + model.constraints.length) * (1 + integers));
   try {
     const { feasible, bounded } = model.solve();
     if (!bounded) return { status: "unbounded" };
@@ -74,11 +85,11 @@ function basicValues({
   rhsColumn,
   varIndexByRow,
   variablesPerIndex,
-}: Tableau): Map<string, number> {
-  const values = new Map<string, number>();
+}: Tableau): Map<Variable, number> {
+  const values = new Map<Variable, number>();
   for (let row = 1; row < height; row++) {
     const variable = variablesPerIndex[varIndexByRow[row]!];
-    if (variable !== undefined) values.set(variable.id, matrix[row * width + rhsColumn]!);
+    if (variable !== undefined) values.set(variable, matrix[row * width + rhsColumn]!);
   }
   return values;
 }
