@@ -15,6 +15,16 @@ export function checkBytes(bytes: number, what = "The file"): void {
   );
 }
 
+/** As many as a spreadsheet has. */
+export function checkWidth(rows: readonly (readonly unknown[])[]): void {
+  const row = rows.findIndex(({ length }) => length > 16_384);
+  if (row >= 0)
+    throw new InputError(
+      "too-large",
+      `Row ${row + 1} has more cells than the limit of 16,384 columns. Units must be in rows, and variables in columns.`,
+    );
+}
+
 export function checkExtent(filledRows: number, cells: number): void {
   if (filledRows > limits.units + spareRows) {
     throw new InputError(

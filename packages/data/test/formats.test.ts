@@ -203,9 +203,10 @@ describe("XLSX", () => {
   });
 });
 
-test("the limits on bytes, units and variables", async () => {
+test("the limits on bytes, units, columns and variables", async () => {
   await expect(read(new Uint8Array(maxFileBytes + 1))).rejects.toThrow("limit of 256 MB");
   await expect(read(`x,y\n${"1,2\n".repeat(1_002_000)}`)).rejects.toThrow("limit of 1,000,000 units");
+  await expect(read(`x,y${",z".repeat(16_383)}\n1,2`)).rejects.toThrow("limit of 16,384 columns");
   const names = Array.from({ length: 200 }, (_, k) => `v${k}`);
   await expect(read(`${names},y\n${names.map(() => 1)},1`, { inputs: names })).rejects.toThrow(
     "limit of 200",

@@ -1,5 +1,5 @@
 import { InputError } from "@interval-dea/models";
-import { checkBytes, checkExtent } from "../limits.js";
+import { checkBytes, checkExtent, checkWidth } from "../limits.js";
 import type { ReadOptions, Source } from "../options.js";
 import { namesIn } from "../table/roles.js";
 import { decodeText, lineAt, startsWith } from "./decoding.js";
@@ -18,6 +18,7 @@ const foreignFormats: readonly (readonly [start: readonly number[], description:
 /** A file's grids: one, or one for each sheet. The format is told by the content, never by the name. */
 export async function readGrids(source: Source, options: ReadOptions): Promise<Grid[]> {
   const grids = await byFormat(source, options);
+  for (const { rows } of grids) checkWidth(rows);
   const format = grids[0]?.format;
   const applies = {
     sheet: format === "xlsx",

@@ -19,7 +19,8 @@ const measureLabel = /^\W*(?:units?(?: of measure(?:ment)?)?|measure(?:ment)?(?:
  * Tells units from titles, notes and the like, by the cells in the variables' columns. A doubtful row among
  * the units counts as one, so that it is refused by cell and never lost.
  */
-export function findBody({ rows, format }: Grid, header: Header, columns: readonly number[]): Body {
+export function findBody({ rows, format }: Grid, header: Header, used: ReadonlySet<number>): Body {
+  const columns = [...used];
   const filled = [...rows.keys()].filter(
     (row) => (format === "json" || !rows[row]!.every(isEmpty)) && (row < header.first || row > header.last),
   );
@@ -45,7 +46,7 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
   function isUnit(index: number): boolean {
     const row = rows[index]!;
     const count = figures(row);
-    if (index === below[0] && describesColumns(row, columns, header.headings.length)) return false;
+    if (index === below[0] && describesColumns(row, used, header.headings.length)) return false;
     if (count === columns.length) return true;
     if (
       index >= footer ||
@@ -59,7 +60,7 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
     const words = cells.filter(
       (cell) => readCell(cell, ".").kind === "fault" && !looksLikeValue(cell) && !(cell instanceof Date),
     );
-    const hasLabel = row.some((cell, column) => !isEmpty(cell) && !columns.includes(column));
+    const hasLabel = row.some((cell, column) => !isEmpty(cell) && !used.has(column));
     // Measurement units may hold a figure, as in 1000, but they have no name beside them.
     if (
       index === below[0] &&
@@ -95,12 +96,12 @@ export function findBody({ rows, format }: Grid, header: Header, columns: readon
 }
 
 /** A first row such as (1), (2), (3), or of one year or multiplier with no name beside it. */
-function describesColumns(row: Row, columns: readonly number[], width: number): boolean {
+function describesColumns(row: Row, used: ReadonlySet<number>, width: number): boolean {
+  const columns = [...used];
   const texts = row.map(textOf).filter((text) => text !== "");
   if (texts.every((text) => /^\([^,;]*\)$/.test(text))) return true;
-  const labels = row.filter((cell, column) => !isEmpty(cell) && !columns.includes(column)).map(textOf);
-  const isUnnamed =
-    labels.every((text) => measureLabel.test(text)) && width > columns.length && !columns.includes(0);
+  const labels = row.filter((cell, column) => !isEmpty(cell) && !used.has(column)).map(textOf);
+  const isUnnamed = labels.every((text) => measureLabel.test(text)) && width > columns.length && !used.has(0);
   return (
     isUnnamed &&
     new Set(columns.map((column) => textOf(row[column]))).size === 1 &&

@@ -58,8 +58,8 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
     assigned.length > 0
       ? assigned.map(({ field }) => field)
       : fieldsOfFigures(grid, header, fields, reserved);
-  const columns = [...new Set(figures.flatMap((field) => field.columns))];
-  if (statedId !== undefined && columns.includes(statedId)) {
+  const columns = new Set(figures.flatMap((field) => field.columns));
+  if (statedId !== undefined && columns.has(statedId)) {
     throw new InputError(
       "two-roles",
       `The column ${quote(options.id!)} is used twice: for the names (--id) and as a variable. Give it one role.`,
@@ -67,7 +67,7 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
   }
 
   const body = findBody(grid, header, columns);
-  if (body.units.length === 0 || columns.length === 0) {
+  if (body.units.length === 0 || columns.size === 0) {
     throw new InputError(
       "no-rows",
       `There are no rows of figures below the header in row ${header.first + 1}. Add a row for each unit.`,
@@ -84,7 +84,7 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
       .join(", "),
   }));
   const unused = wholeFields(fields).filter(
-    (field) => !field.columns.some((column) => column === nameColumn || columns.includes(column)),
+    (field) => !field.columns.some((column) => column === nameColumn || columns.has(column)),
   );
   const warnings = [
     ...warnOf(
