@@ -96,7 +96,7 @@ export function scoreScale(scores: readonly number[]): { scale: PlotOptions["y"]
     (tick) => tick >= Math.min(0, least) && tick <= most,
   );
   return {
-    scale: { type: "symlog", constant: 0.3, ticks, tickFormat: "," },
+    scale: { type: "symlog", constant: 0.3, ticks, tickFormat: ",d" },
     remark: " Beyond 1 the scale is logarithmic.",
   };
 }
