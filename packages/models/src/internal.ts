@@ -11,5 +11,5 @@ export { checkChoice, choices, modelsByOption, resolveSettings } from "./setting
 export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/envelopment.js";
 export type { Assessor, Standing } from "./shape/model.js";
 export { type ScaledColumn, scaleEnvelopment } from "./shape/scaling.js";
-export { endSpace, type Space } from "./shape/space.js";
+export { endSpace, type Space, unitCountOf } from "./shape/space.js";
 export { observedValues } from "./targets.js";

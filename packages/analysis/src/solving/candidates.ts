@@ -1,4 +1,4 @@
-import type { Space } from "@interval-dea/models/internal";
+import { type Space, unitCountOf } from "@interval-dea/models/internal";
 
 /** Reference units with their coordinates laid end to end, for pricing. */
 export interface Candidates {
@@ -11,7 +11,7 @@ const everyUnit = new WeakMap<Space, Candidates>();
 export function allCandidates(space: Space): Candidates {
   if (!everyUnit.has(space)) {
     everyUnit.set(space, {
-      units: Int32Array.from(Array(space.values.length / space.axes.length).keys()),
+      units: Int32Array.from(Array(unitCountOf(space)).keys()),
       points: space.values,
     });
   }

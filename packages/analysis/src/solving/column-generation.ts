@@ -5,6 +5,7 @@ import {
   type ScaledColumn,
   type Share,
   scaleEnvelopment,
+  unitCountOf,
 } from "@interval-dea/models/internal";
 import type { Prices } from "./candidates.js";
 import { price, pricesOf, type Shortlist } from "./pricing.js";
@@ -41,8 +42,7 @@ export async function generateColumns(
 ): Promise<Solved | Doubt> {
   const { reference, unit, own } = program;
   const scaled = scaleEnvelopment(program);
-  const unitCount = reference.values.length / reference.axes.length;
-  const included = new Set([unit, ...(start === "all" ? Array(unitCount).keys() : start)]);
+  const included = new Set([unit, ...(start === "all" ? Array(unitCountOf(reference)).keys() : start)]);
   if (own === null) included.delete(unit);
   const columns = [...scaled.columns, ...Array.from(included, scaled.unitColumn)];
   const restricted = { sense: scaled.sense, rows: scaled.rows, columns };

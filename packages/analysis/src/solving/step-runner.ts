@@ -1,5 +1,5 @@
 import type { Solver } from "@interval-dea/ir";
-import type { Envelopment, Space, Steps } from "@interval-dea/models/internal";
+import { type Envelopment, type Space, type Steps, unitCountOf } from "@interval-dea/models/internal";
 import type { Check } from "../results.js";
 import { SolverError } from "../solver-error.js";
 import { tuning } from "../tuning.js";
@@ -29,8 +29,8 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
 
   function startFor(program: Envelopment): readonly number[] | "all" {
     const { reference } = program;
-    const unitCount = reference.values.length / reference.axes.length;
-    if (fullPrograms || unitCount <= tuning.fewUnits || program.knownOptimum !== undefined) return "all";
+    if (fullPrograms || unitCountOf(reference) <= tuning.fewUnits || program.knownOptimum !== undefined)
+      return "all";
     const candidates = shortlists?.get(reference) ?? allCandidates(reference);
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
     if (last?.unit === program.unit && program.own === null)

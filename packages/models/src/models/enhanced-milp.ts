@@ -9,7 +9,7 @@ import {
   returnsToScale,
   type Term,
 } from "../shape/envelopment.js";
-import { axesOf, pointOf, type Space } from "../shape/space.js";
+import { axesOf, pointOf, type Space, unitCountOf } from "../shape/space.js";
 import type { Measure } from "../weighting.js";
 
 /** sl and su have two ends each, and one binary chooses between them. */
@@ -152,5 +152,5 @@ function shortfallBounds({ reference, unit }: Contest, measures: readonly Measur
 }
 
 function allPoints(space: Space): number[][] {
-  return Array.from({ length: space.values.length / space.axes.length }, (_, j) => pointOf(space, j));
+  return Array.from({ length: unitCountOf(space) }, (_, j) => pointOf(space, j));
 }

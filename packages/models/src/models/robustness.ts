@@ -1,4 +1,4 @@
-import type { Interval } from "@interval-dea/interval";
+import { type Interval, midpoint } from "@interval-dea/interval";
 import { type Dataset, findCells } from "../dataset.js";
 import { withoutOffsets } from "../offsets.js";
 import type { Warning } from "../problems.js";
@@ -95,7 +95,7 @@ export function robustnessModel(dataset: Dataset, settings: Settings): Robustnes
 function atMidpoint(dataset: Dataset, variable: number): Dataset {
   const [lower, upper] = [dataset.lower.slice(), dataset.upper.slice()];
   for (let cell = variable; cell < lower.length; cell += dataset.variables.length) {
-    lower[cell] = upper[cell] = lower[cell]! / 2 + upper[cell]! / 2;
+    lower[cell] = upper[cell] = midpoint({ lower: lower[cell]!, upper: upper[cell]! });
   }
   return { ...dataset, lower, upper };
 }

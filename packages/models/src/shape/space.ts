@@ -19,6 +19,10 @@ export interface Space {
 
 export type Corner = "best" | "worst";
 
+export function unitCountOf({ axes, values }: Space): number {
+  return values.length / axes.length;
+}
+
 export function pointOf({ axes, values }: Space, unit: number): number[] {
   return axes.map((_, i) => values[unit * axes.length + i]!);
 }

@@ -1,15 +1,7 @@
 import type { Evaluation } from "@interval-dea/analysis";
 import { type Interval, midpoint } from "@interval-dea/interval";
 import { dot, ruleX, ruleY, text } from "@observablehq/plot";
-import {
-  asksForChange,
-  type Plan,
-  planName,
-  planner,
-  plansToAct,
-  take,
-  type Unit,
-} from "../content/plans.js";
+import { type Plan, planName, plansOfUnit, plansToAct, take } from "../content/plans.js";
 import { formatNumber, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
@@ -28,12 +20,8 @@ export function targetsChart(
   { width = defaultWidth, unit }: TargetsChartOptions = {},
 ): Chart | null {
   const room = Math.max(1, Math.floor(mostRows / (result.variables.length + 1)));
-  const chosen = (result.units as readonly Unit[])
-    .filter(({ name }) => name === unit)
-    .flatMap(planner(result))
-    .filter(asksForChange);
-  const candidates = unit === undefined ? take(plansToAct(result), room + 1) : chosen;
-  const plans = unit === undefined ? candidates.slice(0, room) : chosen;
+  const candidates = unit === undefined ? take(plansToAct(result), room + 1) : plansOfUnit(result, unit);
+  const plans = unit === undefined ? candidates.slice(0, room) : candidates;
   if (plans.length === 0) return null;
 
   const entries = plans.flatMap((plan): { label: string; aim?: Plan["aims"][number] }[] => [

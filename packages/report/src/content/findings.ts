@@ -1,4 +1,5 @@
 import type { Comparison, Correlation, Result, Robustness } from "@interval-dea/analysis";
+import { width } from "@interval-dea/interval";
 import type { EfficiencyClass } from "@interval-dea/models";
 import { byRank, isCrisp, plansToAct, type Unit } from "./plans.js";
 import { countOf, formatNumber, formatValue, listNames } from "./wording.js";
@@ -94,8 +95,7 @@ function classes(units: readonly (Unit & { readonly efficiencyClass: EfficiencyC
 }
 
 function uncertainty({ worthMeasuring: [best, ...others], units }: Robustness): string[] {
-  const spread = ({ sampled }: Robustness["units"][number]) =>
-    sampled ? sampled.rankRange.upper - sampled.rankRange.lower : 0;
+  const spread = ({ sampled }: Robustness["units"][number]) => (sampled ? width(sampled.rankRange) : 0);
   const loosest = units.reduce((a, b) => (spread(b) > spread(a) ? b : a));
   return [
     ...(spread(loosest) > 0
@@ -136,9 +136,7 @@ function agreement({ models, correlations, units }: Comparison): string[] {
     upper: Math.max(...scores.map(({ rank }) => rank)),
   });
   const firsts = units.filter((unit) => span(unit).upper === 1);
-  const disputed = units.reduce((a, b) =>
-    span(b).upper - span(b).lower > span(a).upper - span(a).lower ? b : a,
-  );
+  const disputed = units.reduce((a, b) => (width(span(b)) > width(span(a)) ? b : a));
   return [
     `${countOf(units.length, "unit")} are ranked by ${listNames(models.map(({ model, rts }) => `${model} (${rts})`))}.`,
     firsts.length === 0

@@ -31,6 +31,11 @@ export function hasPlans({ model }: Pick<Result, "model">): boolean {
   return model === "enhanced" || model === "two-phase" || model === "radial" || model === "sbm";
 }
 
+/** Whether each slack is the paper's sl or su. */
+export function hasSlackSides({ model }: Result): boolean {
+  return model === "enhanced" || model === "two-phase";
+}
+
 export function isCrisp({ units }: Result): boolean {
   return units.every(({ values }) => values.every(({ observed }) => observed.lower === observed.upper));
 }
@@ -78,6 +83,15 @@ export function asksForChange({ aims }: Plan): boolean {
 export function* plansToAct(result: Result): Generator<Plan> {
   const plansOf = planner(result);
   for (const unit of byRank<Unit>(result.units).reverse()) yield* plansOf(unit).filter(asksForChange);
+}
+
+/** The named unit's plans that ask for a change. */
+export function plansOfUnit(result: Result, name: string): Plan[] {
+  const units: readonly Unit[] = result.units;
+  return units
+    .filter((unit) => unit.name === name)
+    .flatMap(planner(result))
+    .filter(asksForChange);
 }
 
 export function take<Item>(items: Iterable<Item>, count: number): Item[] {

@@ -1,6 +1,16 @@
 import type { Comparison, Result, Robustness } from "@interval-dea/analysis";
 import type { Peer } from "@interval-dea/models";
-import { type Aim, aimFields, hasPlans, isCrisp, type Plan, planner, slackOf, type Unit } from "./plans.js";
+import {
+  type Aim,
+  aimFields,
+  hasPlans,
+  hasSlackSides,
+  isCrisp,
+  type Plan,
+  planner,
+  slackOf,
+  type Unit,
+} from "./plans.js";
 import { unitField } from "./scores.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
 import { formatValue } from "./wording.js";
@@ -41,7 +51,7 @@ function slacksTable(result: Result, units: readonly Unit[]): Table {
   const side = field<Aim>("side", "Side", "text", ({ slackSide }) =>
     slackSide ? { lower: "sl", upper: "su" }[slackSide] : null,
   );
-  const sides = result.model === "enhanced" || result.model === "two-phase" ? [side] : [];
+  const sides = hasSlackSides(result) ? [side] : [];
   return partsOfPlans(result, units, "Slacks", ({ aims }) => aims, [
     variableField,
     field("slack", "Slack", "amount", slackOf, ends),

@@ -3,6 +3,7 @@ import { methodTable, subtitleOf, titleOf } from "../content/method.js";
 import {
   asksForChange,
   hasPlans,
+  hasSlackSides,
   type Plan,
   planName,
   planner,
@@ -71,7 +72,6 @@ function paperScores(result: Result): Table {
 function paperPlans(result: Result): Table[] {
   const plans = (result.units as readonly Unit[]).flatMap(planner(result));
   const name = field<Plan>("unit", "Unit", "text", planName);
-  const hasSides = result.model === "enhanced" || result.model === "two-phase";
   const slacks = result.variables.flatMap((variable, k): Field<Plan>[] => {
     const slack = (label: string, side?: string) =>
       field<Plan>(
@@ -81,7 +81,7 @@ function paperPlans(result: Result): Table[] {
         ({ aims }) => (aims[k]!.slackSide === side ? slackOf(aims[k]!) : 0),
         ends,
       );
-    return hasSides
+    return hasSlackSides(result)
       ? [slack(`${variable.name} sl`, "lower"), slack(`${variable.name} su`, "upper")].map((own) => ({
           ...own,
           group: variable.name,

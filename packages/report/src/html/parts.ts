@@ -2,12 +2,11 @@ import type { Result } from "@interval-dea/analysis";
 import { findings } from "../content/findings.js";
 import { methodTable } from "../content/method.js";
 import {
-  asksForChange,
   byRank,
   type Plan,
   peerSentence,
   planNotes,
-  planner,
+  plansOfUnit,
   planTable,
   type Unit,
 } from "../content/plans.js";
@@ -42,10 +41,7 @@ export function htmlParts(result: Result): HtmlParts {
         .map((table) => `<h3>${table.title}</h3>${scrollingTable(table)}`)
         .join(""),
     unit(name) {
-      const plans = ranked
-        .filter((unit) => unit.name === name)
-        .flatMap(planner(result))
-        .filter(asksForChange);
+      const plans = plansOfUnit(result, name);
       return plans.length === 0 ? "" : plans.map(planSection).join("") + notes(planNotes(result));
     },
     warnings: () =>
