@@ -1,5 +1,5 @@
 // Compares each built package's exports with the listing in its api folder. With --update, rewrites the listings.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -8,6 +8,7 @@ import { entryPoints, members, root } from "./support/workspace.js";
 const isUpdate = process.argv.includes("--update");
 const scratch = mkdtempSync(join(tmpdir(), "interval-dea-api-"));
 const changed = [];
+const undocumented = [];
 
 for (const { folder, manifest } of members().filter(({ folder }) => folder.startsWith("packages/"))) {
   const [projectFolder, reportFolder] = [join(root, folder), join(root, folder, "api")];
@@ -44,6 +45,8 @@ for (const { folder, manifest } of members().filter(({ folder }) => folder.start
       messageCallback: (message) => void Object.assign(message, { handled: true }),
     });
     if (apiReportChanged && !isUpdate) changed.push(`${folder}/api/${name}.api.md`);
+    if (readFileSync(join(reportFolder, `${name}.api.md`), "utf8").includes("(undocumented)"))
+      undocumented.push(`${folder}/api/${name}.api.md`);
     unmatched.delete(`${name}.api.md`);
   }
   changed.push(...[...unmatched].map((file) => `${folder}/api/${file}, whose entry point is gone`));
@@ -54,4 +57,6 @@ console.log(
     ? `The exports differ from:\n  ${changed.join("\n  ")}\nIf that is meant, run: node scripts/check-api.js --update`
     : "The exports match their listings.",
 );
-process.exitCode = changed.length > 0 ? 1 : 0;
+for (const listing of undocumented)
+  console.log(`${listing} marks something as undocumented. Give it a doc comment.`);
+process.exitCode = changed.length + undocumented.length > 0 ? 1 : 0;

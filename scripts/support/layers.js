@@ -13,7 +13,7 @@ const layers = {
   "solver-jslp": { code: ["ir"] },
   analysis: { code: ["interval", "ir", "models"] },
   data: { code: ["interval", "models"] },
-  report: { code: ["interval"], types: ["models", "analysis"] },
+  report: { code: ["interval", "models"], types: ["analysis"] },
 };
 
 const imports = /^(?:import|export)( type)?\b(?:[^;"]*\bfrom)? "([^"]+)"|\bimport\(\s*"([^"]+)"/gm;

@@ -20,14 +20,14 @@ export function manifestIn(folder) {
 }
 
 /** The packages and apps, each with its folder from the root, such as `packages/ir`. */
-export function members() {
+export function members(checkout = root) {
   return ["packages", "apps"]
     .flatMap((parent) =>
-      readdirSync(join(root, parent))
+      readdirSync(join(checkout, parent))
         .filter((name) => !name.startsWith("."))
         .map((name) => `${parent}/${name}`),
     )
-    .map((folder) => ({ folder, manifest: manifestIn(join(root, folder)) }));
+    .map((folder) => ({ folder, manifest: manifestIn(join(checkout, folder)) }));
 }
 
 /** The subpaths that lead to code, with their files. @param {Manifest} manifest */

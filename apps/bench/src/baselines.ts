@@ -1,7 +1,11 @@
 import type { Evaluation } from "@interval-dea/analysis";
 import type { Program, Solver } from "@interval-dea/ir";
 import { type Dataset, unitProgram } from "@interval-dea/models";
+import type { DefaultModel } from "@interval-dea/models/internal";
 import { secondsOf } from "./measure.js";
+
+/** What the command gives when no model is named. */
+export type Scored = Evaluation<DefaultModel>;
 
 export interface Baseline {
   readonly name: string;
@@ -31,7 +35,7 @@ export const paperMilp: Baseline = {
  */
 export async function extrapolate(
   dataset: Dataset,
-  result: Evaluation<"enhanced">,
+  result: Scored,
   solver: Solver,
   baseline: Baseline,
 ): Promise<number> {

@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Evaluation } from "@interval-dea/analysis";
 import { createHighsSolver } from "@interval-dea/solver-highs";
-import { type Baseline, extrapolate, freshLp, paperMilp, tunedLp } from "./baselines.js";
+import { type Baseline, extrapolate, freshLp, paperMilp, type Scored, tunedLp } from "./baselines.js";
 import { generate, type Recipe, toCsv, usual } from "./data.js";
 import { type ProcessRun, runCommand, show, showTarget } from "./measure.js";
 
@@ -26,7 +25,7 @@ async function measure(
   const run = Array.from({ length: runs }, () => runCommand("evaluate", input, "-o", output)).sort(
     (a, b) => a.seconds - b.seconds,
   )[runs >> 1]!;
-  const result: Evaluation<"enhanced"> = JSON.parse(readFileSync(output, "utf8"));
+  const result: Scored = JSON.parse(readFileSync(output, "utf8"));
   const efficientShare = result.units.filter(({ efficient }) => efficient).length / recipe.units;
   console.log(
     `  ${title}: ${show(recipe.units)} units, ${2 * recipe.perSide} variables, ${Math.round(100 * efficientShare)}% efficient`,

@@ -4,13 +4,11 @@ import { InputError } from "@interval-dea/models";
 import { printable } from "@interval-dea/report/internal";
 import { Command, CommanderError } from "commander";
 import manifest from "interval-dea/package.json" with { type: "json" };
-import { compareCommand } from "./commands/compare.js";
-import { evaluateCommand } from "./commands/evaluate.js";
+import { analysisCommands } from "./commands/analyses.js";
 import { exampleCommand } from "./commands/example.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { programCommand } from "./commands/program.js";
 import { reportCommand } from "./commands/report.js";
-import { robustnessCommand } from "./commands/robustness.js";
 
 const program = new Command("interval-dea")
   .description("Data Envelopment Analysis for data that are ranges.")
@@ -24,16 +22,13 @@ const program = new Command("interval-dea")
   .exitOverride();
 
 for (const command of [
-  evaluateCommand,
-  compareCommand,
-  robustnessCommand,
-  inspectCommand,
-  programCommand,
-  reportCommand,
-  exampleCommand,
-]) {
-  program.addCommand(command().copyInheritedSettings(program));
-}
+  ...analysisCommands(),
+  inspectCommand(),
+  programCommand(),
+  reportCommand(),
+  exampleCommand(),
+])
+  program.addCommand(command.copyInheritedSettings(program));
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,6 @@
 import { type Dataset, InputError } from "@interval-dea/models";
 
-/** Measured on the enhanced model, whose result is the largest, with a half added for the run's own use. */
+/** Measured on the default model, whose result is the largest, with a half added for the run's own use. */
 const [bytesPerUnit, bytesPerValue] = [1200, 300];
 
 /** The result is built at the end, so without this a long run would be lost just as it was done. */

@@ -1,7 +1,8 @@
-export { type CompareOptions, compare } from "./compare.js";
-export { type EvaluateOptions, evaluate } from "./evaluate.js";
-export { isInProductionSet, type ProductionSetOptions } from "./production-set.js";
-export type * from "./results.js";
-export { type RobustnessOptions, robustness } from "./robustness.js";
-export type { Progress, RunOptions, Workers } from "./running/options.js";
-export { SolverError } from "./solver-error.js";
+export { type AnalysisName, optionsFor } from "./analyses/catalogue.js";
+export { type CompareOptions, compare } from "./analyses/compare.js";
+export { type EvaluateOptions, evaluate } from "./analyses/evaluate.js";
+export { isInProductionSet, type ProductionSetOptions } from "./analyses/production-set.js";
+export { type RobustnessOptions, robustness } from "./analyses/robustness.js";
+export type { Progress, RunOptions, Workers } from "./engine/running/options.js";
+export { SolverError } from "./engine/solver-error.js";
+export type * from "./results/result.js";

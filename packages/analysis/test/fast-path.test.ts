@@ -1,9 +1,9 @@
 import { modelNames } from "@interval-dea/models";
 import { dominance, endSpace } from "@interval-dea/models/internal";
 import { afterEach, describe, expect, test } from "vitest";
+import { screen } from "../src/engine/solving/screening.js";
+import { tuning } from "../src/engine/tuning.js";
 import { evaluate, robustness } from "../src/index.js";
-import { screen } from "../src/solving/screening.js";
-import { tuning } from "../src/tuning.js";
 import { allRts, expectClose, highs, jslp, scoresOf } from "./support/fixtures.js";
 import { datasetOf, randomDataset } from "./support/random-data.js";
 

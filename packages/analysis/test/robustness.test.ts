@@ -1,8 +1,8 @@
 import { datasetFromArrays } from "@interval-dea/models";
 import { expect, test, vi } from "vitest";
-import { drawSeeds, drawValues } from "../src/draws.js";
+import { drawSeeds, drawValues } from "../src/engine/draws.js";
 import { evaluate, robustness } from "../src/index.js";
-import { createRankTally } from "../src/rank-tally.js";
+import { createRankTally } from "../src/results/rank-tally.js";
 import { expectClose, forCases, highs as solver, tourism } from "./support/fixtures.js";
 import { datasetOf, randomDataset } from "./support/random-data.js";
 

@@ -2,12 +2,17 @@ import { InputError } from "@interval-dea/models";
 import { quote } from "@interval-dea/models/internal";
 import type { Cell } from "./options.js";
 
+/** A cell that cannot be used. */
 export interface BadCell {
-  /** Both count from 1, as in a spreadsheet. */
+  /** Counted from 1, as in a spreadsheet. */
   readonly row: number;
+  /** Its column, counted from 1. */
   readonly columnNumber: number;
+  /** The name of its row's unit. */
   readonly unit: string;
+  /** Its variable's name, or its column's header. */
   readonly column: string;
+  /** What it holds. */
   readonly text: string;
   /** What is wrong, and how to mend it. */
   readonly reason: string;
@@ -49,17 +54,4 @@ export function textOf(cell: Cell | undefined): string {
 /** Quoted, and cut if it is long. */
 export function excerpt(text: string): string {
   return quote(text.length > 70 ? `${text.slice(0, 70).toWellFormed()}…` : text);
-}
-
-/** Puts the file's name before an `InputError`'s message. */
-export async function inFile<Result>(
-  fileName: string | undefined,
-  read: () => Promise<Result>,
-): Promise<Result> {
-  try {
-    return await read();
-  } catch (error) {
-    if (fileName === undefined || !(error instanceof InputError)) throw error;
-    throw new InputError(error.code, `${quote(fileName).slice(1, -1)}: ${error.message}`);
-  }
 }

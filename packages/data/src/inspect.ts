@@ -1,12 +1,15 @@
 import { type Interval, width } from "@interval-dea/interval";
 import type { Role, Warning } from "@interval-dea/models";
-import { type BadCell, inFile } from "./errors.js";
+import { inFile } from "@interval-dea/models/internal";
+import type { BadCell } from "./errors.js";
 import type { Figures } from "./missing.js";
 import type { Cell, DecimalMark, ReadOptions, Source } from "./options.js";
 import { locateTable, readContent } from "./read-table.js";
 import type { SkippedRow } from "./table/layout.js";
 
+/** What one variable's cells hold. */
 export interface VariableSummary {
+  /** Without its role tag. */
   readonly name: string;
   /** Null if nothing gives roles. */
   readonly role: Role | null;
@@ -14,37 +17,53 @@ export interface VariableSummary {
   readonly columnNumbers: readonly number[];
   /** From its lowest to its highest value. Null if no cell can be read. */
   readonly range: Interval | null;
-  /** How many cells are intervals, and their mean and greatest width. */
+  /** How many cells are intervals. */
   readonly intervals: number;
+  /** The mean width of those intervals. */
   readonly meanWidth: number;
+  /** The width of the widest. */
   readonly greatestWidth: number;
   /** Cells that are, or reach, zero. */
   readonly zeros: number;
+  /** Cells that reach below zero. */
   readonly negatives: number;
   /** Cells that are missing or cannot be read. */
   readonly gaps: number;
 }
 
+/** How a file is read, and what looks wrong in it. */
 export interface Inspection {
+  /** The kind of source. */
   readonly format: "text" | "xlsx" | "json" | "rows";
+  /** Null unless bytes were decoded as text. */
   readonly encoding: string | null;
+  /** What parts the cells. Null unless the format is `text`. */
   readonly delimiter: string | null;
+  /** The decimal mark in use. */
   readonly decimal: DecimalMark;
+  /** The sheet that was read. Null unless the source is a workbook. */
   readonly sheet: string | null;
+  /** All the sheets of a workbook. */
   readonly sheets: readonly string[];
-  /** Rows count from 1. */
+  /** The header's first row. Rows count from 1. */
   readonly headerRow: number;
+  /** The rows that hold units. */
   readonly unitRows: readonly number[];
+  /** The rows that hold something else. */
   readonly skippedRows: readonly SkippedRow[];
   /** Each column's header. */
   readonly columns: readonly string[];
   /** Counted from 1. Null if the units are numbered. */
   readonly nameColumnNumber: number | null;
+  /** Those that have a role; if none has, every column of figures. */
   readonly variables: readonly VariableSummary[];
+  /** The names of the other columns. */
   readonly unusedColumns: readonly string[];
   /** The first 1,000 of `badCellCount`. */
   readonly badCells: readonly BadCell[];
+  /** How many cells cannot be used. */
   readonly badCellCount: number;
+  /** What was skipped, filled in or guessed. */
   readonly warnings: readonly Warning[];
   /** The cells as they stand. Mended, they can be the source of another reading. */
   readonly cells: readonly (readonly Cell[])[];

@@ -1,6 +1,7 @@
 import { InputError } from "@interval-dea/models";
 import { limits } from "@interval-dea/models/internal";
 
+/** The size of the largest file that is read, and of the largest unpacked workbook. */
 export const maxFileBytes = 256 * 2 ** 20;
 const maxCells = 50_000_000;
 

@@ -1,5 +1,6 @@
 import { type Dataset, datasetFromArrays } from "@interval-dea/models";
-import { badCellsError, inFile } from "./errors.js";
+import { inFile } from "@interval-dea/models/internal";
+import { badCellsError } from "./errors.js";
 import { placeIn } from "./formats/grid.js";
 import { dropIncomplete, fillWithRanges } from "./missing.js";
 import type { ReadOptions, Source } from "./options.js";

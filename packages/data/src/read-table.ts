@@ -1,9 +1,9 @@
 import type { Warning } from "@interval-dea/models";
-import { checkChoice } from "@interval-dea/models/internal";
+import { checkOptions } from "@interval-dea/models/internal";
 import type { BadCells } from "./errors.js";
 import { readGrids } from "./formats/read-grids.js";
 import type { Figures } from "./missing.js";
-import type { DecimalMark, ReadOptions, Source } from "./options.js";
+import { type DecimalMark, type ReadOptions, readingOptions, type Source } from "./options.js";
 import { summaryRowWarnings, typoWarnings } from "./suspicions.js";
 import { findDecimalMark } from "./table/decimal.js";
 import { findLayout, type Layout } from "./table/layout.js";
@@ -25,8 +25,7 @@ export interface TableContent {
 }
 
 export async function locateTable(source: Source, options: ReadOptions): Promise<LocatedTable> {
-  checkChoice("missing", options.missing, ["error", "drop", "range"]);
-  checkChoice("decimal", options.decimal, [".", ","]);
+  checkOptions(readingOptions, options);
   const grids = await readGrids(source, options);
   const { grid, header, warnings } = chooseTable(grids, options);
   const layout = findLayout(grid, header, options);

@@ -1,6 +1,8 @@
 /** The closed interval [lower, upper]. A plain number is an interval whose ends are equal. */
 export interface Interval {
+  /** The least value. */
   readonly lower: number;
+  /** The greatest value. */
   readonly upper: number;
 }
 

@@ -4,7 +4,9 @@ import { isLessOrEqual } from "./order.js";
 
 /** Non-negative intervals with A + sl = B − su, at least one of them zero. */
 export interface SlackSplit {
+  /** The slack that is added on the lesser side. */
   readonly sl: Interval;
+  /** The slack that is taken off the greater side. */
   readonly su: Interval;
 }
 

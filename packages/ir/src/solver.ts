@@ -1,7 +1,10 @@
 import type { Column, Program } from "./program.js";
 
+/** What a backend claims to be an optimum. */
 export interface OptimalSolution {
+  /** Tells it from the other endings. */
   readonly status: "optimal";
+  /** The objective's value at `values`. */
   readonly objective: number;
   /** One for each column, in order. */
   readonly values: ArrayLike<number>;
@@ -15,6 +18,7 @@ export type Solution =
   | { readonly status: "infeasible" | "unbounded" }
   | { readonly status: "failed"; readonly reason: string };
 
+/** How one program is to be solved. */
 export interface SolveOptions {
   /** Set when an earlier answer failed its check. A backend may then use other, slower settings. */
   readonly careful?: boolean;
@@ -32,15 +36,22 @@ export interface Capabilities {
 
 /** A linear program that stays in the backend, so that solving again starts from the last answer. */
 export interface KeptProgram {
+  /** Appends columns, whose entries refer to the program's rows. */
   addColumns(columns: readonly Column[]): void;
+  /** Solves the program with all its columns so far. */
   solve(): Promise<Solution>;
   /** Frees the program, which must not be used afterwards. */
   dispose(): void;
 }
 
+/** A backend. Its answers are checked, so a wrong one costs time and never gives a wrong score. */
 export interface Solver {
+  /** As results record it. */
   readonly name: string;
+  /** What it can do beyond `solve`. */
   readonly capabilities: Capabilities;
+  /** Solves one program, which it must not change. */
   solve(program: Program, options?: SolveOptions): Promise<Solution>;
+  /** Takes a program to solve again and again. Needed with `keptPrograms` only. */
   keep?(program: Program): KeptProgram;
 }

@@ -1,12 +1,32 @@
-export { type Dataset, type DatasetParts, datasetFromArrays, type Role, type Variable } from "./dataset.js";
-export { InputError, type Warning } from "./problems.js";
-export { createDataset, type DatasetOptions, type Value } from "./records.js";
-export type * from "./scores.js";
 export {
+  type DoubleFrontierScores,
+  type EnhancedScores,
   type ModelName,
-  type ModelOptions,
   modelNames,
-  type ReturnsToScale,
-  type Settings,
-} from "./settings.js";
-export { type UnitProgramOptions, unitProgram } from "./unit-program.js";
+  modelSummary,
+  type ScoresByModel,
+  type TwoPhaseScores,
+} from "./catalogue/catalogue.js";
+export type { ModelOptions, Settings } from "./catalogue/settings.js";
+export { type UnitProgramOptions, unitProgram } from "./catalogue/unit-program.js";
+export {
+  type Dataset,
+  type DatasetParts,
+  datasetFromArrays,
+  type Role,
+  type Variable,
+} from "./dataset/dataset.js";
+export { createDataset, type DatasetOptions, type Value } from "./dataset/records.js";
+export { InputError, type Warning } from "./messages/problems.js";
+export { commandLine } from "./options/command-line.js";
+export type { OptionDeclaration } from "./options/declaration.js";
+export type { ReturnsToScale } from "./options/model-options.js";
+export type {
+  BoundedScores,
+  CornerCase,
+  EfficiencyClass,
+  ObservedValue,
+  OpenInterval,
+  Peer,
+  TargetValue,
+} from "./scores/scores.js";

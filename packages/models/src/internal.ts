@@ -1,15 +1,26 @@
 // What the other interval-dea packages need from this one. It may change in any release.
-export { createModel } from "./catalogue.js";
-export { hasRanges, limits } from "./dataset.js";
-export { classOf } from "./models/corner-bounds.js";
-export { dominance } from "./models/dominance.js";
-export { membership } from "./models/membership.js";
-export { robustnessModel } from "./models/robustness.js";
-export { listSome, quote } from "./problems.js";
-export { dataWarnings, warnOf } from "./requirements.js";
-export { checkChoice, choices, modelsByOption, resolveSettings } from "./settings.js";
+export {
+  allModels,
+  checkNeeds,
+  createModel,
+  type DefaultModel,
+  defaultModel,
+} from "./catalogue/catalogue.js";
+export * from "./catalogue/settings.js";
+export { hasRanges, limits } from "./dataset/dataset.js";
+export { dataWarnings } from "./dataset/warnings.js";
+export { inFile, listSome, quote, warnOf } from "./messages/problems.js";
+export * from "./options/declaration.js";
+export * from "./options/kinds.js";
+export { modelOptions, type RecordedOption, returnsInWords } from "./options/model-options.js";
+export { samplingOptions } from "./options/sampling-options.js";
+export { classOf } from "./programs/corner-bounds.js";
+export { dominance } from "./programs/dominance.js";
+export { membership } from "./programs/membership.js";
+export { robustnessModel, robustnessNeeds } from "./programs/robustness.js";
+export type { IntervalPlan } from "./scores/scores.js";
+export { observedValues } from "./scores/targets.js";
 export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/envelopment.js";
 export type { Assessor, Standing } from "./shape/model.js";
 export { type ScaledColumn, scaleEnvelopment } from "./shape/scaling.js";
 export { endSpace, type Space, unitCountOf } from "./shape/space.js";
-export { observedValues } from "./targets.js";

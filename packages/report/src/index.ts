@@ -1,3 +1,3 @@
-export type { CsvTable } from "./formats/csv.js";
-export { parseResult, ResultFormatError } from "./parse-result.js";
+export { type CsvTable, csvTablesOf } from "./refusal.js";
 export { type Format, formats, type ReportOptions, renderReport, reportChunks } from "./render.js";
+export { parseResult, ResultFormatError } from "./saved/parse-result.js";

@@ -1,6 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
-import { hasPlans } from "./content/plans.js";
 import { formatNumber } from "./content/wording.js";
+import { viewOf } from "./views/index.js";
 
 /** As much of a result as is known before it is computed. */
 export interface Outline {
@@ -9,16 +9,20 @@ export interface Outline {
   readonly variables: { readonly length: number };
 }
 
+/** One of the tables that a CSV file can hold. */
+export type CsvTable = "scores" | "targets" | "peers";
+
+/** The tables that such a result has. */
+export function csvTablesOf(result: Pick<Result, "model">): CsvTable[] {
+  return viewOf(result).plans ? ["scores", "targets", "peers"] : ["scores"];
+}
+
 /** A workbook is built in memory, which takes about 10 kB for each value of the data. */
 const mostWorkbookValues = 120_000;
 
 /** Why a format cannot hold such a result, if it cannot. */
 export function refusalOf(outline: Outline, format: string, table = "scores"): string | undefined {
-  if (
-    format === "csv" &&
-    table !== "scores" &&
-    !(hasPlans(outline) && (table === "targets" || table === "peers"))
-  ) {
+  if (format === "csv" && !csvTablesOf(outline).some((name) => name === table)) {
     return `A ${outline.model} result has no table of ${table}. Use --table scores.`;
   }
   const values = outline.units.length * outline.variables.length;

@@ -1,9 +1,10 @@
 import type { Result } from "@interval-dea/analysis";
-import type { CsvTable } from "./formats/csv.js";
 import type { TableOptions } from "./formats/terminal.js";
-import { refusalOf } from "./refusal.js";
+import { type CsvTable, refusalOf } from "./refusal.js";
 
+/** Every format of a report. `table` is text for a terminal. */
 export const formats = ["table", "json", "csv", "markdown", "latex", "html", "xlsx"] as const;
+/** One of `formats`. */
 export type Format = (typeof formats)[number];
 
 /** `width`, `colour` and `summarise` are for the `table` format. */

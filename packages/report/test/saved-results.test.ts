@@ -4,7 +4,7 @@ import readWorkbook from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { formats, parseResult, ResultFormatError, renderReport } from "../src/index.js";
-import { resultSchema } from "../src/result-schema.js";
+import { resultSchema } from "../src/saved/result-schema.js";
 import { allResults, clinics } from "./support/results.js";
 
 const results = await allResults(clinics);
@@ -24,9 +24,10 @@ test.each(readdirSync(stored))("the stored %s opens whole, and renders in every 
   }
 });
 
-test("the published schema is the one that the code checks", () => {
-  expect(schema).toEqual(z.toJSONSchema(resultSchema, { io: "input" }));
-});
+test("the published schema is the one that the code checks", () =>
+  expect(`${JSON.stringify(z.toJSONSchema(resultSchema, { io: "input" }), null, 1)}\n`).toMatchFileSnapshot(
+    "../result.schema.json",
+  ));
 
 test.each(Object.values(results))(
   "the schema accepts a $model result, and names all its fields",

@@ -2,6 +2,7 @@ import type { KeptProgram, Program, Solution, Solver } from "@interval-dea/ir";
 import type { Highs, InitOptions, Model } from "highs";
 import { toColumnData, toModelData } from "./model-data.js";
 
+/** How HiGHS is loaded. */
 export interface HighsSolverOptions {
   /** Where a browser finds `highs.wasm`, which the `highs` package exports as `highs/runtime`. */
   readonly wasmUrl?: string;

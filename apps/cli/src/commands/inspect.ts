@@ -33,10 +33,11 @@ export function inspectCommand(): Command {
     .action(async (file: string, flags: ReadOptions & DestinationFlags<(typeof formats)[number]>) => {
       const { format, path } = chooseDestination(flags, formats, file);
       const inspection = await inspect(await readBytes(file), { ...flags, fileName: nameOf(file) });
+      const json = stringify({ ...inspection, cells: undefined }, 2);
       const text =
         format === "json"
-          ? stringify({ ...inspection, cells: undefined }, 2)
-          : describe(inspection, terminalLayout(terminalStyle(path)));
+          ? json
+          : describe(inspection, await terminalLayout(terminalStyle(path), json.split("\n")));
       await write(path, [text, "\n"]);
     });
 }

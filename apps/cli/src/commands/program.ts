@@ -2,7 +2,7 @@ import type { ReadOptions } from "@interval-dea/data";
 import { writeLp, writeMps } from "@interval-dea/ir";
 import { type UnitProgramOptions, unitProgram } from "@interval-dea/models";
 import { type Command, Option } from "commander";
-import { dataFlags, defineCommand, destinationFlags, fileArgument, modelFlags } from "../flags/groups.js";
+import { analysisFlags, dataFlags, defineCommand, destinationFlags, fileArgument } from "../flags/groups.js";
 import { chooseDestination, type DestinationFlags } from "../io/destination.js";
 import { aboutFile, loadDataset } from "../io/input.js";
 import { warn, write } from "../io/write.js";
@@ -18,7 +18,8 @@ export function programCommand(): Command {
     new Option("--unit <name>", "whose program").makeOptionMandatory(),
     new Option("--stage <name>", "which of the model's programs, such as super (default: its main one)"),
   ].map((option) => option.helpGroup("Program:"));
-  const flags = [...own, ...dataFlags(), ...modelFlags("tolerance"), ...destinationFlags(formats)];
+  const modelFlags = analysisFlags("evaluate").filter((flag) => flag.name() !== "tolerance");
+  const flags = [...own, ...dataFlags(), ...modelFlags, ...destinationFlags(formats)];
   return defineCommand("program", "one unit's program as LP or MPS text", flags, [
     "tourism.csv --unit Cyprus --formulation milp",
   ])

@@ -1,57 +1,38 @@
-import type { ModelOptions } from "@interval-dea/models";
-import { choices } from "@interval-dea/models/internal";
+import { type AnalysisName, optionsFor } from "@interval-dea/analysis";
+import { readingOptions } from "@interval-dea/data";
+import { InputError, type OptionDeclaration } from "@interval-dea/models";
+import { flagOf, parseNumber, samplingOptions } from "@interval-dea/models/internal";
 import { formats } from "@interval-dea/report";
-import { Command, Option } from "commander";
-import { between, list, number, weights, where } from "./parsers.js";
+import { Command, InvalidArgumentError, Option } from "commander";
 
 const inGroup = (heading: string, options: Option[]) => options.map((option) => option.helpGroup(heading));
 
-/** Each flag has the name of the library option that it sets. */
-export function dataFlags(): Option[] {
-  return inGroup("Data:", [
-    new Option("--inputs <A,B>", "columns that the units use; less is better").argParser(list),
-    new Option("--outputs <C,D>", "columns that the units produce; more is better").argParser(list),
-    new Option("--undesirable <E>", "outputs of which less is better").argParser(list),
-    new Option("--id <column>", "the column of names (default: the first)"),
-    new Option(
-      "--between <NAME=COL1,COL2>",
-      "a range from two sources, in either order; repeatable",
-    ).argParser(between),
-    new Option("--where <COLUMN=VALUE>", "keep only matching rows; repeatable").argParser(where),
-    new Option("--sheet <name>", "the workbook's sheet, by name or number"),
-    new Option("--missing <action>", "what to do with missing cells (default: error)").choices([
-      "error",
-      "drop",
-      "range",
-    ]),
-    new Option("--decimal <mark>", "the decimal mark, if the table does not tell").choices([".", ","]),
-    new Option("--delimiter <character>", "what parts the cells, or the word tab"),
-    new Option("--encoding <name>", "the encoding of text that is not UTF-8"),
-  ]);
+/** Commander names the flag and its text, if a parser throws an error of its own kind. */
+function asParser<Value>(parse: (text: string, earlier?: Value) => Value) {
+  return (text: string, earlier: Value): Value => {
+    try {
+      return parse(text, earlier);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
 }
 
-export function modelFlags(...leftOut: readonly (keyof ModelOptions)[]): Option[] {
-  const options = [
-    new Option("--model <name>", "(default: enhanced)").choices(choices.model),
-    new Option("--rts <kind>", "returns to scale (default: vrs; crs for double-frontier)").choices(
-      choices.rts,
-    ),
-    new Option("--orientation <side>", "radial: which side is scaled (default: input)").choices(
-      choices.orientation,
-    ),
-    new Option(
-      "--normalize <basis>",
-      "what slack is a share of; range allows negatives (default: unit)",
-    ).choices(choices.normalize),
-    new Option("--weights <A=2,B=3>", "factors on the variables' slacks").argParser(weights),
-    new Option("--formulation <kind>", "enhanced: milp is the paper's literal program (default: lp)").choices(
-      choices.formulation,
-    ),
-    new Option("--tolerance <number>", "scores this close count as equal (default: 1e-6)").argParser(number),
-  ];
-  return inGroup(
-    "Model:",
-    options.filter((option) => !leftOut.some((name) => name === option.name())),
+/** Commander sets the property that has the declaration's name, so flags can be handed to the library. */
+function flagFor({ name, placeholder, help, choices, parse, default: usual }: OptionDeclaration): Option {
+  const shown = typeof usual === "number" && usual < 0.001 ? usual.toExponential() : usual;
+  const description = shown === undefined ? help : `${help} (default: ${shown})`.trim();
+  const flag = new Option(`${flagOf(name)} <${placeholder}>`, description);
+  return choices ? flag.choices(choices.map(({ value }) => value)) : flag.argParser(asParser(parse));
+}
+
+export function dataFlags(): Option[] {
+  return inGroup("Data:", readingOptions.map(flagFor));
+}
+
+export function analysisFlags(analysis: AnalysisName): Option[] {
+  return optionsFor(analysis).map((option) =>
+    flagFor(option).helpGroup(option.name in samplingOptions ? "Sampling:" : "Model:"),
   );
 }
 
@@ -59,7 +40,7 @@ export function runFlags(): Option[] {
   return inGroup("Run:", [
     new Option("--solver <name>", "highs, jslp, or a backend's package name or path (default: highs)"),
     new Option("--workers <count>", "threads that solve (default: as many as the job can use)").argParser(
-      number,
+      asParser(parseNumber),
     ),
   ]);
 }

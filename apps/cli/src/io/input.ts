@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { maxFileBytes, type ReadOptions, readDataset } from "@interval-dea/data";
 import { type Dataset, InputError } from "@interval-dea/models";
+import { inFile } from "@interval-dea/models/internal";
 
 const remedies: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file. Check its name and folder.",
@@ -46,11 +47,6 @@ export async function loadDataset(file: string, flags: ReadOptions): Promise<Dat
 }
 
 /** A model's refusal names the unit and the variable, but only the command knows the file. */
-export async function aboutFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof InputError) || error.code.startsWith("bad-")) throw error;
-    throw new InputError(error.code, `${nameOf(file)}: ${error.message}`);
-  }
+export function aboutFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+  return inFile(nameOf(file), work, ({ code }) => !code.startsWith("bad-"));
 }

@@ -1,32 +1,39 @@
-/** The controls that stand for the flags which the packages' messages name. Longer flags come first. */
-const controls: readonly (readonly [flag: string, control: string])[] = [
+import { optionsFor } from "@interval-dea/analysis";
+import { readingOptions } from "@interval-dea/data";
+
+/** Words that read better in a sentence than the name of a control would. Longer ones come first. */
+const phrases: readonly (readonly [flags: string, words: string])[] = [
   ["--inputs or --outputs", "a role"],
   ["--decimal . or --decimal ,", "“Decimal mark”."],
   [
     "use --missing drop to leave the unit out, or --missing range for the column's whole range",
     "change what is done with “Missing cells”",
   ],
-  ["--missing drop", "“Leave the unit out”"],
-  ["--missing range", "“Use the column's range”"],
-  ["--where COLUMN=VALUE", "“Keep only rows where”"],
-  ["--where", "“Keep only rows where”"],
+  ["--where COLUMN=VALUE", "--where"],
   ["--normalize range", "slack as a share of “the column's range”"],
-  ["--model enhanced", "the enhanced model"],
   ["--rts vrs", "variable returns to scale"],
-  ["--decimal", "“Decimal mark”"],
-  ["--encoding", "“Encoding”"],
   ["--orientation", "orientation"],
-  ["--samples", "“Draws”"],
-  ["--seed", "“Seed”"],
-  ["--sheet", "“Sheet”"],
   ["--solver", "solver"],
-  ["--weights", "“Weights”"],
   ["--inputs", "An input"],
   ["--outputs", "An output"],
   ["--undesirable", "An undesirable output"],
-  ["--id", "“Names are in”"],
 ];
 
+const declared = [...readingOptions, ...optionsFor("evaluate"), ...optionsFor("robustness")];
+
+/** The packages' messages name flags; here they name the controls that stand for them. */
 export function inPlainWords(message: string): string {
-  return controls.reduce((text, [flag, control]) => text.replaceAll(flag, control), message);
+  return phrases
+    .reduce(
+      (text, [flags, words]) =>
+        text.replace(new RegExp(`${flags.replaceAll(".", "\\.")}(?![\\w-])`, "g"), words),
+      message,
+    )
+    .replace(/--([a-z][a-z-]*)( [\w-]+)?/g, (whole, flag: string, next: string = "") => {
+      const name = flag.replace(/-./g, (joint) => joint[1]!.toUpperCase());
+      const option = declared.find((other) => other.name === name);
+      const choice = option?.choices?.find(({ value }) => value === next.trim());
+      if (choice) return name === "model" ? `the ${choice.label} model` : `“${choice.label}”`;
+      return option ? `“${option.label}”${next}` : whole;
+    });
 }

@@ -1,6 +1,7 @@
-import type { Inspection } from "@interval-dea/data";
+import { type Inspection, readingOptions } from "@interval-dea/data";
 import { named, Select } from "../ui/controls.js";
 import { textOf } from "./files.js";
+import { OptionControl } from "./option-control.js";
 import type { Data } from "./work.js";
 
 const encodings = [
@@ -14,6 +15,8 @@ const encodings = [
   "euc-kr",
 ];
 
+const declared = (name: string) => readingOptions.find((option) => option.name === name)!;
+
 export function ReadingOptions({
   data,
   inspection,
@@ -25,6 +28,14 @@ export function ReadingOptions({
 }) {
   const { reading } = data;
   const change = (changed: Data["reading"]) => onChange({ ...data, reading: { ...reading, ...changed } });
+  const control = (name: keyof Data["reading"], unset?: string) => (
+    <OptionControl
+      option={declared(name)}
+      value={reading[name]}
+      unset={unset}
+      onChange={(value) => change({ [name]: value })}
+    />
+  );
   const columns = inspection?.columns.filter((name) => name !== "") ?? [];
   const [[filter, wanted] = ["", ""]] = Object.entries(reading.where ?? {});
   const valuesIn = (name: string) => {
@@ -51,7 +62,7 @@ export function ReadingOptions({
     <div class="fields">
       {sheets.length > 1 && (
         <Select
-          label="Sheet"
+          label={declared("sheet").label}
           value={reading.sheet ?? inspection!.sheet!}
           options={named(sheets)}
           onChange={changeSheet}
@@ -59,7 +70,7 @@ export function ReadingOptions({
       )}
       {inspection && (
         <Select
-          label="Names are in"
+          label={declared("id").label}
           value={reading.id ?? nameColumn}
           options={[
             [
@@ -73,29 +84,11 @@ export function ReadingOptions({
           onChange={(id) => change({ id: id || undefined })}
         />
       )}
-      <Select
-        label="Missing cells"
-        value={reading.missing ?? "error"}
-        options={[
-          ["error", "Mark as errors"],
-          ["drop", "Leave the unit out"],
-          ["range", "Use the column's range"],
-        ]}
-        onChange={(missing) => change({ missing: missing === "error" ? undefined : missing })}
-      />
-      <Select
-        label="Decimal mark"
-        value={reading.decimal ?? ""}
-        options={[
-          ["", "Automatic"],
-          [".", "Point (1.5)"],
-          [",", "Comma (1,5)"],
-        ]}
-        onChange={(decimal) => change({ decimal: decimal || undefined })}
-      />
+      {control("missing")}
+      {control("decimal", "Automatic")}
       {!data.edited && (reading.encoding || inspection?.encoding === "windows-1252") && (
         <Select
-          label="Encoding"
+          label={declared("encoding").label}
           value={reading.encoding ?? "windows-1252"}
           options={named(encodings)}
           onChange={(encoding) => onChange({ ...data, roles: undefined, reading: { encoding } })}
@@ -103,7 +96,7 @@ export function ReadingOptions({
       )}
       {inspection && (
         <Select
-          label="Keep only rows where"
+          label={declared("where").label}
           value={filter}
           options={[["", "(keep all rows)"], ...named(columns)]}
           onChange={(name) => change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined })}

@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import { csvTablesOf } from "@interval-dea/report";
 import { htmlParts } from "@interval-dea/report/html";
 import { useMemo, useState } from "preact/hooks";
 import { Charts } from "../ui/charts.js";
@@ -22,14 +23,11 @@ export function ResultView({ result }: { result: Result }) {
   const findings = useMemo(() => parts.findings(), [parts]);
   const [view, setView] = useState<View>("ranking");
   const [page, setPage] = useState(0);
-  const withTargets =
-    result.model === "comparison" || result.model === "robustness" || result.model === "double-frontier"
-      ? undefined
-      : result;
+  const hasTargets = csvTablesOf(result).includes("targets");
   const views: (readonly [View, string])[] = [
     ["ranking", "Ranking"],
     ["charts", "Charts"],
-    ...(withTargets ? [["unit", "One unit"] as const] : []),
+    ...(hasTargets ? [["unit", "One unit"] as const] : []),
     ["method", "Method"],
   ];
   return (
@@ -47,7 +45,7 @@ export function ResultView({ result }: { result: Result }) {
       {view === "charts" && (
         <Charts inputs={[result]} draw={({ chartsFor }, width) => chartsFor(result, { width })} />
       )}
-      {view === "unit" && withTargets && <UnitDetail result={withTargets} advice={parts.unit} />}
+      {view === "unit" && hasTargets && <UnitDetail result={result} advice={parts.unit} />}
       {view === "method" && <Markup html={parts.method()} />}
     </>
   );
@@ -55,13 +53,7 @@ export function ResultView({ result }: { result: Result }) {
 
 const mostListed = 200;
 
-function UnitDetail({
-  result,
-  advice,
-}: {
-  result: Extract<Result, { model: "enhanced" | "two-phase" | "radial" | "sbm" }>;
-  advice(name: string): string;
-}) {
+function UnitDetail({ result, advice }: { result: Result; advice(name: string): string }) {
   const names = useMemo(
     () => [...result.units].sort((a, b) => b.rank - a.rank).map(({ name }) => name),
     [result],

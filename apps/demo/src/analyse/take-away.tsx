@@ -1,5 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
-import type { CsvTable, Format } from "@interval-dea/report";
+import { type CsvTable, csvTablesOf, type Format } from "@interval-dea/report";
 import { useState } from "preact/hooks";
 import { callEngine } from "../engine/client.js";
 import { messageOf } from "../ui/hooks.js";
@@ -28,7 +28,6 @@ interface Props {
 
 export function TakeAway({ result, stem, command, dataFile }: Props) {
   const [status, setStatus] = useState<{ note?: string; error?: string }>({});
-  const hasTargets = "peers" in result.units[0]! || "bestCase" in result.units[0]!;
 
   async function attempt(note: string, work: () => Promise<void>): Promise<void> {
     setStatus({ note: "Working…" });
@@ -54,7 +53,7 @@ export function TakeAway({ result, stem, command, dataFile }: Props) {
       <h3>Download</h3>
       <div class="row">
         {files
-          .filter(([, , , table]) => hasTargets || !table)
+          .filter(([, , , table]) => !table || csvTablesOf(result).includes(table))
           .map(([label, ending, format, table]) => (
             <button key={label} type="button" onClick={() => save(`${stem}-${ending}`, format, table)}>
               {label}

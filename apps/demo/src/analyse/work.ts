@@ -18,32 +18,16 @@ export interface Data {
   readonly roles?: ReadonlyMap<string, Role>;
 }
 
-export type Settings = Required<
-  Pick<AnalysisOptions, "model" | "orientation" | "normalize" | "weights" | "samples" | "seed" | "solver">
-> &
-  Pick<AnalysisOptions, "rts">;
-
 export interface Work {
   readonly data?: Data;
   readonly question: Question;
-  readonly settings: Settings;
+  /** Every choice that was made, also those that do not apply to the question now. */
+  readonly settings: AnalysisOptions;
   /** Each result with the options that gave it, so that it is shown only while they hold. */
   readonly results: Partial<Record<Question, { readonly result: Result; readonly options: string }>>;
 }
 
-export const noWork: Work = {
-  question: "evaluate",
-  settings: {
-    model: "enhanced",
-    orientation: "input",
-    normalize: "unit",
-    weights: {},
-    samples: 200,
-    seed: 1,
-    solver: "highs",
-  },
-  results: {},
-};
+export const noWork: Work = { question: "evaluate", settings: {}, results: {} };
 
 export function sourceOf({ original, edited }: Data): Source {
   return edited?.cells ?? original;
@@ -61,44 +45,4 @@ export function readingOf({ reading, edited }: Data, roles?: ReadonlyMap<string,
 export function isComplete(roles: ReadonlyMap<string, Role>): boolean {
   const given = new Set(roles.values());
   return given.has("input") && given.has("output");
-}
-
-/** Which of the settings a question can honour. */
-export function applicable(question: Question, { model }: Settings) {
-  const isEvaluating = question === "evaluate";
-  return {
-    model: isEvaluating,
-    orientation: question === "compare" || (isEvaluating && model === "radial"),
-    weighting: !isEvaluating || model === "enhanced" || model === "two-phase",
-    sampling: question === "robustness",
-  };
-}
-
-/** The settings that apply and are not at their defaults. */
-export function optionsOf(
-  question: Question,
-  settings: Settings,
-  variables: readonly string[],
-): AnalysisOptions {
-  const { model, rts, orientation, normalize, samples, seed, solver } = settings;
-  const applies = applicable(question, settings);
-  const weights = Object.entries(settings.weights).filter(
-    ([name, factor]) => factor !== 1 && variables.includes(name),
-  );
-  const all: AnalysisOptions = {
-    ...(applies.model && { model }),
-    rts,
-    ...(applies.orientation && { orientation }),
-    ...(applies.weighting && {
-      normalize,
-      weights: weights.length > 0 ? Object.fromEntries(weights) : undefined,
-    }),
-    ...(applies.sampling && { samples, seed }),
-    solver,
-  };
-  return Object.fromEntries(
-    Object.entries(all).filter(
-      ([key, value]) => value !== undefined && value !== Reflect.get(noWork.settings, key),
-    ),
-  );
 }

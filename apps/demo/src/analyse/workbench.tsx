@@ -1,7 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { useComputed } from "../ui/hooks.js";
 import { Problem, Waiting } from "../ui/markup.js";
-import { commandOf } from "./command.js";
 import { gridAsCsv, stemOf } from "./files.js";
 import { Grid } from "./grid.js";
 import { inPlainWords } from "./messages.js";
@@ -10,9 +9,10 @@ import { ReadingOptions } from "./reading-options.js";
 import { ResultView } from "./result-view.js";
 import { Roles } from "./roles.js";
 import { Runner } from "./runner.js";
+import { commandOf, optionsOf } from "./settings.js";
 import { readTable, withCell } from "./table-state.js";
 import { TakeAway } from "./take-away.js";
-import { type Data, isComplete, optionsOf, readingOf, sourceOf, type Work } from "./work.js";
+import { type Data, isComplete, readingOf, sourceOf, type Work } from "./work.js";
 
 interface Props {
   work: Work;
@@ -32,7 +32,9 @@ export function Workbench({ work, data, update }: Props) {
   const reading = readingOf(data, roles);
   const options = optionsOf(question, settings, [...roles.keys()]);
   const kept = work.results[question];
-  const result = table && kept?.options === JSON.stringify(options) ? kept.result : undefined;
+  // Stored options may spell out what is now a default, so they are put into today's form first.
+  const keptOptions = kept && optionsOf(question, JSON.parse(kept.options), [...roles.keys()]);
+  const result = table && JSON.stringify(keptOptions) === JSON.stringify(options) ? kept?.result : undefined;
   // A new result starts from its first view and page.
   const resultKey = useMemo(() => ({}), [result]);
   const changeData = (changed: Data) => update((before) => ({ ...before, data: changed, results: {} }));

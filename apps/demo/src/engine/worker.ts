@@ -1,4 +1,11 @@
-import { compare, evaluate, type Progress, type Result, robustness } from "@interval-dea/analysis";
+import {
+  type AnalysisName,
+  compare,
+  evaluate,
+  type Progress,
+  type Result,
+  robustness,
+} from "@interval-dea/analysis";
 import { inspect, type ReadOptions, readDataset, type Source } from "@interval-dea/data";
 import { type Solver, writeLp } from "@interval-dea/ir";
 import { createDataset, type ModelOptions, type ReturnsToScale, unitProgram } from "@interval-dea/models";
@@ -8,13 +15,12 @@ import { createJslpSolver } from "@interval-dea/solver-jslp";
 import { expose } from "comlink";
 import wasmUrl from "highs/runtime?url";
 
-export type Question = "evaluate" | "compare" | "robustness";
+export type Question = AnalysisName;
 export type SolverName = "highs" | "jslp";
-export type AnalysisOptions = ModelOptions & {
-  readonly samples?: number;
-  readonly seed?: number;
-  readonly solver?: SolverName;
-};
+/** The values of an analysis's declared options, by name, and the backend. */
+export type AnalysisOptions = ModelOptions & { readonly solver?: SolverName } & Readonly<
+    Record<string, unknown>
+  >;
 
 const jslp = createJslpSolver();
 let highs: Promise<Solver> | undefined;
@@ -83,6 +89,8 @@ const engine = {
 
   render: (result: Result, format: Format, table?: CsvTable) => renderReport(result, format, { table }),
 };
+
+export type ClinicScores = Awaited<ReturnType<typeof engine.scoreClinics>>;
 
 export type Engine = typeof engine;
 

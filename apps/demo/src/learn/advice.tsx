@@ -1,11 +1,11 @@
-import type { Evaluation } from "@interval-dea/analysis";
 import { htmlParts } from "@interval-dea/report/html";
 import { useState } from "preact/hooks";
+import type { ClinicScores } from "../engine/worker.js";
 import { named, Segmented } from "../ui/controls.js";
 import { Markup } from "../ui/markup.js";
 
 /** One clinic's target and peers. */
-export function Advice({ result }: { result: Evaluation<"enhanced"> }) {
+export function Advice({ result }: { result: ClinicScores }) {
   const [name, setName] = useState("E");
   const advice = htmlParts(result).unit(name);
   return (

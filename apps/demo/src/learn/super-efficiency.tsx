@@ -1,7 +1,7 @@
-import type { Evaluation } from "@interval-dea/analysis";
 import { htmlParts } from "@interval-dea/report/html";
 import { useState } from "preact/hooks";
 import { callEngine } from "../engine/client.js";
+import type { ClinicScores } from "../engine/worker.js";
 import { named, Segmented } from "../ui/controls.js";
 import { useComputed } from "../ui/hooks.js";
 import { Markup } from "../ui/markup.js";
@@ -63,7 +63,7 @@ export function SuperEfficiencyLesson() {
   );
 }
 
-function explain(name: string, all: Evaluation<"enhanced">, rest: Evaluation<"enhanced">): string[] {
+function explain(name: string, all: ClinicScores, rest: ClinicScores): string[] {
   const unit = all.units.find((other) => other.name === name)!;
   if (unit.superInefficiency === null)
     return [

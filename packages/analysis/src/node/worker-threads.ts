@@ -1,10 +1,11 @@
 import { availableParallelism } from "node:os";
 import { type Dataset, InputError } from "@interval-dea/models";
-import type { WorkerPool, Workers } from "../running/options.js";
-import { SolverError } from "../solver-error.js";
-import { tuning } from "../tuning.js";
+import type { WorkerPool, Workers } from "../engine/running/options.js";
+import { SolverError } from "../engine/solver-error.js";
+import { tuning } from "../engine/tuning.js";
 import type { Reply, WorkerData } from "./worker.js";
 
+/** Which backend the threads load, and how many they are. */
 export interface WorkerThreadOptions {
   /** The URL of the backend's module, such as `import.meta.resolve("@interval-dea/solver-highs")`. */
   readonly solverModule: string | URL;

@@ -1,7 +1,7 @@
 import type { Dataset } from "@interval-dea/models";
 import { workerData } from "piscina";
-import { createTaskRunner, type Task, type TaskOutcome } from "../running/tasks.js";
-import { SolverError } from "../solver-error.js";
+import { createTaskRunner, type Task, type TaskOutcome } from "../engine/running/tasks.js";
+import { SolverError } from "../engine/solver-error.js";
 import { loadSolver } from "./load-solver.js";
 
 export interface WorkerData {

@@ -3,6 +3,7 @@ import { createHighsSolver } from "@interval-dea/solver-highs";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { evaluate } from "../../src/index.js";
 import { kinds } from "./random-data.js";
 
 export const highs = await createHighsSolver();
@@ -71,3 +72,9 @@ export function scoresOf({ units }) {
     Object.fromEntries(keys.filter((key) => key in unit).map((key) => [key, unit[key]])),
   );
 }
+
+export const oneEach = ["input", "output"];
+export const unitsOf = async (dataset, options) =>
+  (await evaluate(dataset, { solver: highs, ...options })).units;
+export const atMost = (a, b) => expect(a).toBeLessThanOrEqual((b ?? Infinity) + 1e-6 * Math.max(1, b));
+export const exactly = (value) => ({ lower: value, upper: value });

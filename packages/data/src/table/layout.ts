@@ -13,8 +13,11 @@ import { findNameColumn, type Region } from "./names.js";
 import { type Assignment, assignRoles, availableFields } from "./roles.js";
 import { conditionsOf, selectRows } from "./selection.js";
 
+/** A row that was taken for a title, a note or the like. */
 export interface SkippedRow {
+  /** Counted from 1. */
   readonly row: number;
+  /** Its cells, parted by commas. */
   readonly text: string;
 }
 

@@ -1,7 +1,7 @@
-import { InputError, type Role } from "@interval-dea/models";
+import { commandLine, InputError, type Role } from "@interval-dea/models";
 import { listSome, quote } from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
-import type { ReadOptions } from "../options.js";
+import { type ReadOptions, readingOptions } from "../options.js";
 import { type Field, fieldOver, fieldsOf, findField, matching, wholeFields } from "./fields.js";
 import type { Heading } from "./headings.js";
 
@@ -111,38 +111,21 @@ function refuseDoubleUse(assigned: readonly Assignment[], headings: readonly Hea
 
 /** Lists the columns of numbers, with a command to edit. */
 export function missingRolesError(names: readonly string[], options: ReadOptions): InputError {
-  const word = (text: string) =>
-    /^[\w./,=-]+$/.test(text) ? text : `'${quote(text).slice(1, -1).replaceAll("'", "'\\''")}'`;
   const shown = names.slice(0, 30);
   const half = Math.ceil(shown.length / 2);
-  const kept = [
-    ...(["id", "sheet", "missing", "decimal", "delimiter", "encoding"] as const).flatMap((option) =>
-      options[option] === undefined ? [] : [`--${option}`, options[option]],
-    ),
-    ...Object.entries(options.between ?? {}).flatMap(([name, sources]) => [
-      "--between",
-      `${name}=${sources.join()}`,
-    ]),
-    ...Object.entries(options.where ?? {}).flatMap(([column, values]) =>
-      [values].flat().flatMap((value) => ["--where", `${column}=${value}`]),
-    ),
-  ];
-  const command = [
-    "interval-dea",
-    "evaluate",
-    options.fileName ?? "FILE",
-    "--inputs",
-    shown.slice(0, half).join() || "A",
-    "--outputs",
-    shown.slice(half).join() || "B",
-    ...kept,
-  ];
+  const orElse = (guessed: readonly string[], placeholder: string) =>
+    guessed.length > 0 ? guessed : [placeholder];
+  const command = commandLine("evaluate", options.fileName ?? "FILE", readingOptions, {
+    ...options,
+    inputs: orElse(shown.slice(0, half), "A"),
+    outputs: orElse(shown.slice(half), "B"),
+  });
   return new InputError(
     "no-roles",
     [
       `Nothing says which columns are inputs and which are outputs. The columns of numbers are ${listSome(names.map(excerpt), ", ", 30) || "none"}.`,
       "Edit this command so that --inputs names what the units use and --outputs what they produce:",
-      `  ${command.map(word).join(" ")}`,
+      `  ${command}`,
       "Name unwanted outputs with --undesirable. Or tag the headers, as in (I)Beds, (O)Visits and (OBad)CO2.",
     ].join("\n"),
   );

@@ -3,7 +3,9 @@ import type { Program } from "../program.js";
 import type { Capabilities, Solution, Solver } from "../solver.js";
 import { type ConformanceCase, cases, maximisation } from "./cases.js";
 
+/** One test of a backend. */
 export interface ConformanceTest {
+  /** What it tests. */
   readonly name: string;
   /** Rejects, saying what was wrong, if the backend fails the test. */
   run(): Promise<void>;

@@ -1,13 +1,25 @@
-import { hull, midpoint } from "@interval-dea/interval";
-import type { Dataset } from "../dataset.js";
-import { refuseNegatives, refuseZeros } from "../requirements.js";
-import type { DoubleFrontierScores } from "../scores.js";
-import type { Settings } from "../settings.js";
+import { hull, type Interval, midpoint } from "@interval-dea/interval";
+import type { Dataset } from "../dataset/dataset.js";
+import { noNegatives, noZeros } from "../dataset/needs.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { ratioPrograms } from "../programs/ratio.js";
+import type { ObservedValue } from "../scores/scores.js";
+import { noise, observedValues } from "../scores/targets.js";
 import { type Steps, solve } from "../shape/envelopment.js";
-import type { Model } from "../shape/model.js";
+import type { Model, ModelDefinition } from "../shape/model.js";
 import { type Corner, cornerSpaces, pointOf, type Space } from "../shape/space.js";
-import { noise, observedValues } from "../targets.js";
-import { ratioPrograms } from "./ratio.js";
+
+/** What the double-frontier model says of a unit. Each interval runs from its worst corner to its best. */
+export interface DoubleFrontierScores {
+  /** The geometric mean of the two scores. More is better. */
+  readonly efficiency: Interval;
+  /** ρ ≤ 1, against the best practice. */
+  readonly optimistic: Interval;
+  /** φ ≥ 1, against the worst practice. */
+  readonly pessimistic: Interval;
+  /** One for each variable. */
+  readonly values: readonly ObservedValue[];
+}
 
 type Assessment = Omit<DoubleFrontierScores, "values">;
 type View = "optimistic" | "pessimistic";
@@ -17,12 +29,15 @@ type View = "optimistic" | "pessimistic";
  * best; the pessimistic φ ≥ 1 is its mirror image against all units at their worst. Each is taken at p's worst
  * corner (the lower end) and at its best. Efficiency is √(ρφ).
  */
-export function doubleFrontier(
-  dataset: Dataset,
-  settings: Settings,
-): Model<Assessment, DoubleFrontierScores> {
-  refuseNegatives(dataset, settings);
-  refuseZeros(dataset, () => true, "The double-frontier model needs positive data");
+export const doubleFrontier: ModelDefinition<"double-frontier", DoubleFrontierScores> = {
+  name: "double-frontier",
+  summary: "Measures each unit against both the best and the worst practice. It gives no targets.",
+  options: { rts: { default: "crs" } },
+  needs: [noNegatives, noZeros(() => true, "needs positive data")],
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, DoubleFrontierScores> {
   const corners = cornerSpaces(dataset);
   const frontiers: Record<View, Space> = {
     optimistic: corners.best,

@@ -1,17 +1,31 @@
-import { countSides, type Sides } from "../columns.js";
-import type { Dataset } from "../dataset.js";
-import { listSome, quote, type Warning } from "../problems.js";
-import { warnOf, zeroWeightWarnings } from "../requirements.js";
-import type { EnhancedScores } from "../scores.js";
-import type { Settings } from "../settings.js";
+import { countSides, type Sides } from "../dataset/columns.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { zeroWeightWarnings } from "../dataset/warnings.js";
+import { listSome, quote, type Warning, warnOf } from "../messages/problems.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { additiveStanding, objectiveParts, shortfallProgram, slackProgram } from "../programs/additive.js";
+import { intervalNeeds, intervalSetup } from "../programs/interval-setup.js";
+import { columnsPerVariable, literalProgram } from "../programs/literal.js";
+import { efficiencyLimit } from "../programs/weighting.js";
+import type { IntervalPlan } from "../scores/scores.js";
+import { itself, noise } from "../scores/targets.js";
 import { type Share, type Steps, solve } from "../shape/envelopment.js";
-import type { Model } from "../shape/model.js";
+import type { Model, ModelDefinition } from "../shape/model.js";
 import { pointOf, type Space, signOf } from "../shape/space.js";
-import { itself, noise } from "../targets.js";
-import { efficiencyLimit } from "../weighting.js";
-import { additiveStanding, objectiveParts, shortfallProgram, slackProgram } from "./additive.js";
-import { columnsPerVariable, literalProgram } from "./enhanced-milp.js";
-import { intervalSetup } from "./interval-setup.js";
+
+/** What the enhanced model says of a unit. */
+export interface EnhancedScores extends IntervalPlan {
+  /** EI: exactly 0 for an efficient unit, and greater the more there is to gain. */
+  readonly inefficiency: number;
+  /** SEI: how far an efficient unit stands out from the others. Null for an inefficient one. */
+  readonly superInefficiency: number | null;
+  /** The paper's (48), which is 1 for an efficient unit. Null where it would be negative, and under `range`. */
+  readonly sbm: number | null;
+  /** The paper's (49), for an efficient unit. Null where its denominator is gone, and under `range`. */
+  readonly superSbm: number | null;
+  /** (48) or (49) with each side divided by its number of variables. Null where that fails too. */
+  readonly averagedSbm: number | null;
+}
 
 /** The objective's two parts: of SEI for an efficient unit, and of EI for any other. */
 interface Assessment extends Sides {
@@ -25,9 +39,18 @@ interface Assessment extends Sides {
  *     EI(p)  = max Σ_k w_k (dL_k + dU_k)    Σ_j λ_j L_kj + g_k dL_k = L_kp,  and so for U
  *     SEI(p) = min Σ_k w_k (eL_k + eU_k)    g_k Σ_{j≠p} λ_j L_kj − eL_k ≤ g_k L_kp,  and so for U
  */
-export function enhanced(dataset: Dataset, settings: Settings): Model<Assessment, EnhancedScores> {
+export const enhanced: ModelDefinition<"enhanced", EnhancedScores> = {
+  name: "enhanced",
+  summary: "The paper's model: one score, a full ranking, and interval targets.",
+  options: { rts: {}, normalize: {}, weights: {}, formulation: {} },
+  needs: intervalNeeds,
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, EnhancedScores> {
   const { reference, weighting, peersAndValues } = intervalSetup(dataset, settings);
-  const [{ rts }, limit] = [settings, efficiencyLimit(settings)];
+  const { rts } = settings;
+  const limit = efficiencyLimit(settings);
   const isLiteral = settings.formulation === "milp";
   const signs = isLiteral
     ? dataset.variables.flatMap((variable) => Array<number>(columnsPerVariable).fill(signOf(variable)))

@@ -1,6 +1,11 @@
-import type { Dataset } from "../dataset.js";
-import { refuseEmptySide, refuseFreeLunch, refuseNegatives } from "../requirements.js";
-import type { Settings } from "../settings.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { noFreeLunch, noNegatives, somethingToScale } from "../dataset/needs.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { remainingSlackProgram } from "../programs/additive.js";
+import { type CornerModel, type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
+import { createWeighting } from "../programs/weighting.js";
+import type { BoundedScores } from "../scores/scores.js";
+import { itself } from "../scores/targets.js";
 import {
   type Constraint,
   type Envelopment,
@@ -9,10 +14,7 @@ import {
   solve,
   solveIfFeasible,
 } from "../shape/envelopment.js";
-import { itself } from "../targets.js";
-import { createWeighting } from "../weighting.js";
-import { remainingSlackProgram } from "./additive.js";
-import { type CornerModel, type CrispContest, withCornerBounds } from "./corner-bounds.js";
+import type { ModelDefinition } from "../shape/model.js";
 
 /**
  * Farrell efficiency: CCR under crs, BCC under vrs. Undesirable outputs count among the inputs x.
@@ -22,16 +24,16 @@ import { type CornerModel, type CrispContest, withCornerBounds } from "./corner-
  *
  * A second stage maximises the slacks, relative to the unit's values. Super-efficiency leaves p out.
  */
-export function radial(dataset: Dataset, settings: Settings): CornerModel {
+export const radial: ModelDefinition<"radial", BoundedScores> = {
+  name: "radial",
+  summary: "The classic CCR and BCC models: how far all inputs could shrink together, or all outputs grow.",
+  options: { rts: {}, orientation: {} },
+  needs: [noNegatives, noFreeLunch("lower"), somethingToScale],
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): CornerModel {
   const { tolerance, orientation = "input" } = settings;
-  refuseNegatives(dataset, settings);
-  refuseFreeLunch(dataset, settings, "lower");
-  refuseEmptySide(
-    dataset,
-    orientation,
-    "lower",
-    `The radial model cannot scale zero ${orientation}s. Use the other --orientation or --model enhanced, or leave the unit out.`,
-  );
   const weighting = createWeighting(dataset, {});
   const measuresOf = ({ own }: CrispContest) => own.map((value, k) => weighting.measure(k, 2 * value));
   const scaledSide = orientation === "input" ? 1 : -1;

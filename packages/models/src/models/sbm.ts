@@ -1,11 +1,12 @@
-import { variablesInUse } from "../columns.js";
-import type { Dataset } from "../dataset.js";
-import { refuseFreeLunch, refuseNegatives, refuseZeros } from "../requirements.js";
-import type { Settings } from "../settings.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { noFreeLunch, noNegatives, noZeros } from "../dataset/needs.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { type CornerModel, type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
+import { ratioPeers, ratioPrograms } from "../programs/ratio.js";
+import type { BoundedScores } from "../scores/scores.js";
+import { itself } from "../scores/targets.js";
 import { solve, solveIfFeasible } from "../shape/envelopment.js";
-import { itself } from "../targets.js";
-import { type CornerModel, type CrispContest, withCornerBounds } from "./corner-bounds.js";
-import { ratioPeers, ratioPrograms } from "./ratio.js";
+import type { ModelDefinition } from "../shape/model.js";
 
 /**
  * Tone's slacks-based measure (2001) and its super-efficiency (2002), which leaves p out:
@@ -13,15 +14,19 @@ import { ratioPeers, ratioPrograms } from "./ratio.js";
  *     ρ = min (1 − mean(s⁻/x)) / (1 + mean(s⁺/y))    Σλx = x − s⁻,  Σλy = y + s⁺
  *     δ = min (1 + mean(e⁻/x)) / (1 − mean(e⁺/y))    Σλx ≤ x + e⁻,  Σλy ≥ y − e⁺
  */
-export function sbm(dataset: Dataset, settings: Settings): CornerModel {
-  refuseNegatives(dataset, settings);
-  const inUse = variablesInUse(dataset);
-  refuseZeros(
-    dataset,
-    (variable) => variable.role === "output" && inUse.has(variable),
-    "The sbm model divides by each output",
-  );
-  refuseFreeLunch(dataset, settings, "lower");
+export const sbm: ModelDefinition<"sbm", BoundedScores> = {
+  name: "sbm",
+  summary: "Tone's slacks-based measure: a score from 0 to 1 that counts every slack.",
+  options: { rts: {} },
+  needs: [
+    noNegatives,
+    noZeros(({ role }, inUse) => role === "output" && inUse, "divides by each output"),
+    noFreeLunch("lower"),
+  ],
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): CornerModel {
   const ratio = ratioPrograms(dataset);
   const program = (contest: CrispContest, isSuper: boolean) =>
     isSuper

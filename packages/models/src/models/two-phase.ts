@@ -1,7 +1,11 @@
-import type { Dataset } from "../dataset.js";
-import { zeroWeightWarnings } from "../requirements.js";
-import type { TwoPhaseScores } from "../scores.js";
-import type { Settings } from "../settings.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { zeroWeightWarnings } from "../dataset/warnings.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { costOf, remainingSlackProgram } from "../programs/additive.js";
+import { intervalNeeds, intervalSetup } from "../programs/interval-setup.js";
+import { efficiencyLimit } from "../programs/weighting.js";
+import type { IntervalPlan } from "../scores/scores.js";
+import { itself, noise } from "../scores/targets.js";
 import {
   atMost,
   type Constraint,
@@ -11,12 +15,16 @@ import {
   type Share,
   solve,
 } from "../shape/envelopment.js";
-import type { Model } from "../shape/model.js";
+import type { Model, ModelDefinition } from "../shape/model.js";
 import { pointOf } from "../shape/space.js";
-import { itself, noise } from "../targets.js";
-import { efficiencyLimit } from "../weighting.js";
-import { costOf, remainingSlackProgram } from "./additive.js";
-import { intervalSetup } from "./interval-setup.js";
+
+/** What the two-phase model says of a unit. */
+export interface TwoPhaseScores extends IntervalPlan {
+  /** I: the room to improve that interval slacks can express. */
+  readonly phaseOne: number;
+  /** H: the room that is left after those slacks. */
+  readonly phaseTwo: number;
+}
 
 interface Assessment extends Pick<TwoPhaseScores, "efficient" | "phaseOne" | "phaseTwo"> {
   readonly peers: readonly Share[];
@@ -30,9 +38,18 @@ interface Assessment extends Pick<TwoPhaseScores, "efficient" | "phaseOne" | "ph
  *
  * Phase two, H(p), holds them and maximises the weighted room that is left in the same rows.
  */
-export function twoPhase(dataset: Dataset, settings: Settings): Model<Assessment, TwoPhaseScores> {
+export const twoPhase: ModelDefinition<"two-phase", TwoPhaseScores> = {
+  name: "two-phase",
+  summary: "The forerunner of the paper's model. Efficient units share the first rank.",
+  options: { rts: {}, normalize: {}, weights: {} },
+  needs: intervalNeeds,
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, TwoPhaseScores> {
   const { reference, weighting, peersAndValues } = intervalSetup(dataset, settings);
-  const [{ rts }, limit] = [settings, efficiencyLimit(settings)];
+  const { rts } = settings;
+  const limit = efficiencyLimit(settings);
 
   /** Column i is the end of the slack that stands in row i. */
   function phaseOne(unit: number): Envelopment {

@@ -1,4 +1,4 @@
-import type { ReturnsToScale } from "../settings.js";
+import type { ReturnsToScale } from "../options/model-options.js";
 import type { Space } from "./space.js";
 
 /** A non-negative variable of the model's own, such as a slack. */

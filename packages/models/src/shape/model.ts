@@ -1,4 +1,6 @@
-import type { Warning } from "../problems.js";
+import type { Dataset } from "../dataset/dataset.js";
+import type { Warning } from "../messages/problems.js";
+import type { ModelOptionName, ModelSettings } from "../options/model-options.js";
 import type { Envelopment, Steps } from "./envelopment.js";
 import type { Space } from "./space.js";
 
@@ -27,4 +29,23 @@ export interface Model<Assessment, Scores> extends Assessor<Assessment> {
   readonly stages: Readonly<Record<string, (unit: number) => Envelopment>>;
   /** Turns the assessments of all units into what a reader sees. */
   conclude(assessments: readonly Assessment[]): Conclusion<Scores>;
+}
+
+/** Something that a model needs of the data. It throws if they lack it, and may point to a `lenientModel`. */
+export type Need = (dataset: Dataset, settings: ModelSettings, lenientModel: string) => void;
+
+/** All that the rest of the toolkit knows of a model. */
+export interface ModelDefinition<Name extends string, Scores> {
+  /** Its value of the `model` option. */
+  readonly name: Name;
+  /** One sentence for someone who is choosing a model. */
+  readonly summary: string;
+  /** Never set: it carries the type of what the model says of a unit. */
+  readonly scores?: Scores;
+  /** @internal The options that it honours, besides `tolerance`, each with its own default if it has one. */
+  readonly options: { readonly [Option in ModelOptionName]?: { readonly default?: string } };
+  /** @internal What it needs of the data. */
+  readonly needs: readonly Need[];
+  /** @internal Its programs, for data that meet its needs. */
+  create(dataset: Dataset, settings: ModelSettings): Model<unknown, Scores>;
 }

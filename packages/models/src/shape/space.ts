@@ -1,4 +1,4 @@
-import { type Dataset, hasRanges, type Variable } from "../dataset.js";
+import { type Dataset, hasRanges, type Variable } from "../dataset/dataset.js";
 
 /** One coordinate of the space in which units are mixed: one end of a variable, or both where they agree. */
 export interface Axis {
@@ -53,8 +53,9 @@ export function cornerSpaces(dataset: Dataset): Readonly<Record<Corner, Space>> 
 }
 
 function cornerSpace(dataset: Dataset, corner: Corner): Space {
+  const signAtLowerEnd = corner === "best" ? 1 : -1;
   return fill(dataset, crispAxes(dataset), ({ sign }) =>
-    sign > 0 === (corner === "best") ? dataset.lower : dataset.upper,
+    sign === signAtLowerEnd ? dataset.lower : dataset.upper,
   );
 }
 

@@ -1,6 +1,8 @@
 import type { Result } from "@interval-dea/analysis";
 import type { Interval } from "@interval-dea/interval";
-import { asksForChange, hasPlans, isCrisp, planner, type Unit } from "../content/plans.js";
+import { contentOf } from "../content/content.js";
+import { asksForChange } from "../content/plans.js";
+import { isCrisp, type Unit } from "../content/units.js";
 import { countOf, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { defaultWidth, frame, palette, spread } from "./frame.js";
@@ -8,6 +10,7 @@ import { frontierMarks, nameMarks, targetMarks, unitMarks } from "./frontier-mar
 import { lineHeight, wrapText } from "./text.js";
 import { colourOf, verdictLegend } from "./verdicts.js";
 
+/** What the frontier chart shows. */
 export interface FrontierChartOptions extends ChartOptions {
   /** The axes' ranges. Default: from 0, or the least value, to just past the greatest. */
   readonly domain?: { readonly x: Interval; readonly y: Interval };
@@ -15,6 +18,7 @@ export interface FrontierChartOptions extends ChartOptions {
   readonly without?: string;
 }
 
+/** The frontier chart, with its measurements. */
 export interface FrontierChart extends Chart {
   /** Where the axes' ranges lie in the SVG, in pixels, for laying controls over it. */
   readonly area: {
@@ -34,18 +38,21 @@ export function frontierChart(
   { width = defaultWidth, domain, without }: FrontierChartOptions = {},
 ): FrontierChart | null {
   const { variables, rts } = result;
-  if (variables.length !== 2 || result.model === "comparison") return null;
+  const content = contentOf(result);
+  if (variables.length !== 2 || content.view.hasManyRanks) return null;
   const [across, up] = variables[0]!.role === "output" ? [1, 0] : [0, 1];
   const units: readonly Unit[] = result.units;
   const boxOf = (values: readonly Interval[]) => ({ x: values[across]!, y: values[up]! });
   const boxes = units.map((unit) => ({
     name: unit.name,
-    colour: colourOf(unit),
+    colour: colourOf(result, unit),
     ...boxOf(unit.values.map(({ observed }) => observed)),
   }));
-  const [shown, isCrowded, isPlain] = [spread(boxes, mostBoxes), boxes.length > mostNamed, isCrisp(result)];
-  const showsTargets = hasPlans(result) && !isCrowded && without === undefined;
-  const plans = showsTargets ? units.flatMap(planner(result)).filter(asksForChange) : [];
+  const shown = spread(boxes, mostBoxes);
+  const isCrowded = boxes.length > mostNamed;
+  const isPlain = isCrisp(result);
+  const showsTargets = content.view.plans !== undefined && !isCrowded && without === undefined;
+  const plans = showsTargets ? units.flatMap(content.plans.of).filter(asksForChange) : [];
   const targets = plans.map(({ aims }) => ({
     from: boxOf(aims.map(({ observed }) => observed)),
     ...boxOf(aims.map(({ target }) => target)),

@@ -1,19 +1,21 @@
+import type { Result } from "@interval-dea/analysis";
 import { dot, link, rect, text } from "@observablehq/plot";
+import { contentOf } from "../content/content.js";
 import { peerUse } from "../content/findings.js";
-import { type Plan, planName, plansToAct, take } from "../content/plans.js";
+import { type Plan, planName, take } from "../content/plans.js";
 import { countOf, formatNumber, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
 import { labelMark, layOutRows, type Rows, rowPlot } from "./rows.js";
-import type { WithTargets } from "./targets.js";
 
 const mostLinked = 20;
 
 /** Who is a peer of whom, and how heavily; on large data, the most used peers. Null if no unit has peers. */
-export function peersChart(result: WithTargets, { width = defaultWidth }: ChartOptions = {}): Chart | null {
-  const uses = peerUse(result);
+export function peersChart(result: Result, { width = defaultWidth }: ChartOptions = {}): Chart | null {
+  const all = contentOf(result).plans;
+  const uses = peerUse(all);
   if (uses.length === 0) return null;
-  const plans = take(plansToAct(result), mostLinked + 1);
+  const plans = take(all.toAct(), mostLinked + 1);
   const common = {
     name: "peers",
     width,

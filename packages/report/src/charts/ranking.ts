@@ -1,25 +1,22 @@
-import type { Evaluation } from "@interval-dea/analysis";
 import { areaY, rect, ruleX, ruleY, text } from "@observablehq/plot";
-import { byRank } from "../content/plans.js";
+import { byRank } from "../content/units.js";
 import { countOf, formatNumber } from "../content/wording.js";
+import type { Additive } from "../views/additive.js";
+import { viewOf } from "../views/index.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette, spread } from "./frame.js";
 import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
-type Additive = Evaluation<"enhanced" | "two-phase">;
-
 /** Efficient units by how far they lead, and the others by how far they lag. */
 export function rankingChart(result: Additive, { width = defaultWidth }: ChartOptions = {}): Chart {
+  const { label, canBeAhead: hasLeads, of: leadOf } = viewOf(result).lead!;
   const units = byRank<Additive["units"][number]>(result.units).map((unit, place) => ({
     name: unit.name,
     place: place + 1,
     efficient: unit.efficient,
-    lead:
-      "phaseOne" in unit ? 0 - unit.phaseOne - unit.phaseTwo : (unit.superInefficiency ?? -unit.inefficiency),
+    lead: leadOf(unit),
   }));
-  const hasLeads = result.model === "enhanced";
   const tickFormat = (value: number) => formatNumber(Math.abs(value), "amount");
-  const label = hasLeads ? "Behind ← score → ahead" : "Inefficiency (I + H)";
   const common = {
     name: "ranking",
     title: "Ranking",

@@ -1,6 +1,6 @@
 import type { Comparison, Robustness } from "@interval-dea/analysis";
 import { dot, rect, ruleY } from "@observablehq/plot";
-import { byRank } from "../content/plans.js";
+import { byRank } from "../content/units.js";
 import { countOf, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette, spread } from "./frame.js";

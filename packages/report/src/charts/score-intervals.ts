@@ -1,24 +1,29 @@
-import type { Evaluation, Robustness } from "@interval-dea/analysis";
-import { midpoint } from "@interval-dea/interval";
+import type { Result } from "@interval-dea/analysis";
+import { type Interval, midpoint } from "@interval-dea/interval";
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
-import { byRank, isCrisp } from "../content/plans.js";
+import { byRank, isCrisp } from "../content/units.js";
 import { countOf, formatValue } from "../content/wording.js";
+import { viewOf } from "../views/index.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
 import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 import { colourOf, verdictLegend } from "./verdicts.js";
 
-type Bounded = Evaluation<"radial" | "sbm" | "double-frontier"> | Robustness;
+/** A result whose scores are ranges. */
+type Bounded = Extract<
+  Result,
+  { readonly units: readonly ({ readonly efficiency: Interval } | { readonly inefficiency: Interval })[] }
+>;
 
 /** Each unit's least and greatest score, in the order of the ranking. */
 export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {
+  const { label, benchmark, of: rangeOf } = viewOf(result).range!;
   const units = byRank<Bounded["units"][number]>(result.units).map((unit) => ({
     name: unit.name,
-    ...("efficiency" in unit ? unit.efficiency : unit.inefficiency),
-    colour: colourOf(unit),
+    ...rangeOf(unit),
+    colour: colourOf(result, unit),
   }));
-  const [isRobustness, isPlain] = [result.model === "robustness", isCrisp(result)];
-  const label = isRobustness ? "Inefficiency (0 is efficient)" : "Efficiency (more is better)";
+  const isPlain = isCrisp(result);
   const describe = (unit: (typeof units)[number]) => `${unit.name} at ${formatValue(unit, "score")}`;
   const common = {
     name: "score-intervals",
@@ -55,7 +60,7 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
   const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
   const legend = verdictLegend(result);
   const marks = [
-    ruleX([isRobustness ? 0 : 1], { strokeOpacity: 0.5 }),
+    ruleX([benchmark], { strokeOpacity: 0.5 }),
     ruleY(bars, { y: "y", x1: "lower", x2: "upper", stroke: "colour", strokeWidth: 5, strokeOpacity: 0.6 }),
     ...["lower", "upper"].map((x) => dot(bars, { x, y: "y", fill: "colour", r: 4 })),
   ];

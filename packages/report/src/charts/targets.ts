@@ -1,14 +1,14 @@
-import type { Evaluation } from "@interval-dea/analysis";
+import type { Result } from "@interval-dea/analysis";
 import { type Interval, midpoint } from "@interval-dea/interval";
 import { dot, ruleX, ruleY, text } from "@observablehq/plot";
-import { type Plan, planName, plansOfUnit, plansToAct, take } from "../content/plans.js";
+import { contentOf } from "../content/content.js";
+import { type Plan, planName, take } from "../content/plans.js";
 import { formatNumber, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
 import { layOutRows, mostRows, rowPlot } from "./rows.js";
 
-export type WithTargets = Evaluation<"enhanced" | "two-phase" | "radial" | "sbm">;
-
+/** Whose targets are drawn. */
 export interface TargetsChartOptions extends ChartOptions {
   /** Default: the least efficient units, as many as fit. */
   readonly unit?: string;
@@ -16,11 +16,12 @@ export interface TargetsChartOptions extends ChartOptions {
 
 /** Observed against target intervals, scaled by the observed value, as in the paper's Figure 2. Null if nothing must change. */
 export function targetsChart(
-  result: WithTargets,
+  result: Result,
   { width = defaultWidth, unit }: TargetsChartOptions = {},
 ): Chart | null {
   const room = Math.max(1, Math.floor(mostRows / (result.variables.length + 1)));
-  const candidates = unit === undefined ? take(plansToAct(result), room + 1) : plansOfUnit(result, unit);
+  const { toAct, toActFor } = contentOf(result).plans;
+  const candidates = unit === undefined ? take(toAct(), room + 1) : toActFor(unit);
   const plans = unit === undefined ? candidates.slice(0, room) : candidates;
   if (plans.length === 0) return null;
 

@@ -1,18 +1,19 @@
 import type { Result } from "@interval-dea/analysis";
-import { isCrisp, type Unit } from "../content/plans.js";
+import { isCrisp, type Unit } from "../content/units.js";
+import { viewOf } from "../views/index.js";
 import { type LegendEntry, palette } from "./frame.js";
 
 export const verdictColours = { always: palette.blue, possibly: palette.grey, never: palette.orange };
 
-export function colourOf(unit: Unit): string {
-  if ("efficiencyClass" in unit) return verdictColours[unit.efficiencyClass];
-  return "efficient" in unit && !unit.efficient ? verdictColours.never : verdictColours.always;
+export function colourOf(result: Result, unit: Unit): string {
+  return verdictColours[viewOf(result).verdict?.of(unit) ?? "always"];
 }
 
 export function verdictLegend(result: Result): LegendEntry[] {
-  if (result.model === "double-frontier") return [];
+  const { verdict } = viewOf(result);
+  if (!verdict) return [];
   const { always, possibly, never } = verdictColours;
-  return "efficiencyClass" in result.units[0]! && !isCrisp(result)
+  return verdict.isGraded && !isCrisp(result)
     ? [
         { label: "Always efficient", colour: always },
         { label: "Possibly", colour: possibly },

@@ -1,46 +1,18 @@
-import type { Comparison, Correlation, Result, Robustness } from "@interval-dea/analysis";
-import { width } from "@interval-dea/interval";
+import type { Result } from "@interval-dea/analysis";
 import type { EfficiencyClass } from "@interval-dea/models";
-import { byRank, isCrisp, plansToAct, type Unit } from "./plans.js";
-import { countOf, formatNumber, formatValue, listNames } from "./wording.js";
+import type { Plans } from "./plans.js";
+import { byRank, type Unit } from "./units.js";
+import { countOf, formatNumber, listNames } from "./wording.js";
 
-const namesOf = (units: readonly Unit[]) => listNames(units.map(({ name }) => name));
-const verb = (units: readonly Unit[], one: string, many: string) => (units.length === 1 ? one : many);
+export const namesOf = (units: readonly Unit[]) => listNames(units.map(({ name }) => name));
+export const verb = (units: readonly unknown[], one: string, many: string) =>
+  units.length === 1 ? one : many;
 
-/** What a result says, in a few plain sentences. */
-export function findings(result: Result): string[] {
-  switch (result.model) {
-    case "enhanced":
-    case "two-phase": {
-      const efficient = result.units.filter((unit) => unit.efficient).length;
-      return [efficientCount(efficient, result), ...extremes(result), ...mostUsedPeer(result)];
-    }
-    case "radial":
-    case "sbm": {
-      const always = result.units.filter(({ efficiencyClass }) => efficiencyClass === "always").length;
-      return [
-        ...(isCrisp(result) ? [efficientCount(always, result)] : classes(result.units)),
-        ...extremes(result),
-        ...mostUsedPeer(result),
-      ];
-    }
-    case "double-frontier":
-      return [
-        `${countOf(result.units.length, "unit")} are measured against both the best and the worst practice.`,
-        ...extremes(result),
-      ];
-    case "comparison":
-      return agreement(result);
-    case "robustness":
-      return [...classes(result.units), ...uncertainty(result)];
-  }
-}
-
-function efficientCount(count: number, { units }: Result): string {
+export function efficientCount(count: number, { units }: Result): string {
   return `${formatNumber(count, "count")} of ${countOf(units.length, "unit")} ${count === 1 ? "is" : "are"} efficient.`;
 }
 
-function extremes({ units }: Result): string[] {
+export function extremes({ units }: Result): string[] {
   const ranked = byRank<Unit>(units);
   const [first, last] = [
     ranked.filter(({ rank }) => rank === 1),
@@ -54,9 +26,9 @@ function extremes({ units }: Result): string[] {
 }
 
 /** For each peer, the other units that learn from it and the sum of its weights; most used first. */
-export function peerUse(result: Result): { peer: string; units: number; weight: number }[] {
+export function peerUse(plans: Plans): { peer: string; units: number; weight: number }[] {
   const uses = new Map<string, { peer: string; units: number; weight: number; last?: Unit }>();
-  for (const { unit, peers } of plansToAct(result)) {
+  for (const { unit, peers } of plans.toAct()) {
     for (const { unit: peer, weight } of peers) {
       const use = uses.get(peer) ?? { peer, units: 0, weight: 0 };
       if (use.last !== unit)
@@ -66,8 +38,8 @@ export function peerUse(result: Result): { peer: string; units: number; weight: 
   return [...uses.values()].sort((a, b) => b.units - a.units || b.weight - a.weight);
 }
 
-function mostUsedPeer(result: Result): string[] {
-  const uses = peerUse(result);
+export function mostUsedPeer(plans: Plans): string[] {
+  const uses = peerUse(plans);
   const most = uses.filter(({ units }) => units === uses[0]!.units).map(({ peer }) => peer);
   if (most.length === 0 || uses[0]!.units < 2) return [];
   return [
@@ -75,7 +47,7 @@ function mostUsedPeer(result: Result): string[] {
   ];
 }
 
-function classes(units: readonly (Unit & { readonly efficiencyClass: EfficiencyClass })[]): string[] {
+export function classes(units: readonly (Unit & { readonly efficiencyClass: EfficiencyClass })[]): string[] {
   const ranked = byRank(units);
   const [always, possibly, never] = ["always", "possibly", "never"].map((name) =>
     ranked.filter(({ efficiencyClass }) => efficiencyClass === name),
@@ -91,62 +63,5 @@ function classes(units: readonly (Unit & { readonly efficiencyClass: EfficiencyC
     possibly.length === 0
       ? "No verdict hangs on the uncertainty."
       : `For ${countOf(possibly.length, "unit")} the verdict hangs on where the true values lie: ${namesOf(possibly)}.`,
-  ];
-}
-
-function uncertainty({ worthMeasuring: [best, ...others], units }: Robustness): string[] {
-  const spread = ({ sampled }: Robustness["units"][number]) => (sampled ? width(sampled.rankRange) : 0);
-  const loosest = units.reduce((a, b) => (spread(b) > spread(a) ? b : a));
-  return [
-    ...(spread(loosest) > 0
-      ? [
-          `The least certain rank is that of ${loosest.name}: ${formatValue(loosest.sampled!.rankRange, "count")} in nine draws out of ten.`,
-        ]
-      : []),
-    ...(best && best.share > 0 && others.length > 0
-      ? [
-          `${best.variable} is the variable most worth measuring better: knowing it would narrow the bounds by ${formatNumber(best.share, "share")}.`,
-        ]
-      : []),
-  ];
-}
-
-/** `known` are the pairs that have a coefficient, closest first. */
-function closeness(known: readonly Correlation[], pairCount: number): string[] {
-  const describe = ({ first, second, spearman }: Correlation) =>
-    `${first} and ${second} (Spearman ${formatNumber(spearman!, "score")})`;
-  const [closest, furthest] = [known[0], known.at(-1)];
-  if (!closest || !furthest) return [];
-  if (furthest.spearman === 1 && known.length === pairCount) return ["The models agree on the whole order."];
-  if (closest.spearman === furthest.spearman)
-    return [
-      `The correlation of the rankings is ${formatNumber(closest.spearman!, "score")} (Spearman)${known.length < pairCount ? " wherever there is one" : ""}.`,
-    ];
-  return [
-    `The rankings closest to each other are ${describe(closest)}; the furthest apart are ${describe(furthest)}.`,
-  ];
-}
-
-function agreement({ models, correlations, units }: Comparison): string[] {
-  const known = correlations
-    .filter(({ spearman }) => spearman !== null)
-    .sort((a, b) => b.spearman! - a.spearman!);
-  const span = ({ scores }: Comparison["units"][number]) => ({
-    lower: Math.min(...scores.map(({ rank }) => rank)),
-    upper: Math.max(...scores.map(({ rank }) => rank)),
-  });
-  const firsts = units.filter((unit) => span(unit).upper === 1);
-  const disputed = units.reduce((a, b) => (width(span(b)) > width(span(a)) ? b : a));
-  return [
-    `${countOf(units.length, "unit")} are ranked by ${listNames(models.map(({ model, rts }) => `${model} (${rts})`))}.`,
-    firsts.length === 0
-      ? "No unit is first in every model."
-      : `${namesOf(firsts)} ${verb(firsts, "is", "are")} first in every model.`,
-    ...closeness(known, correlations.length),
-    ...(span(disputed).upper > span(disputed).lower
-      ? [
-          `The models differ most on ${disputed.name}, with ranks from ${formatValue(span(disputed), "count")}.`,
-        ]
-      : []),
   ];
 }

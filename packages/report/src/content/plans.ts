@@ -1,10 +1,10 @@
 import type { Result } from "@interval-dea/analysis";
 import { hull, type Interval, interval } from "@interval-dea/interval";
-import type { CornerCase, Peer, Variable } from "@interval-dea/models";
+import type { CornerCase, Peer, TargetValue, Variable } from "@interval-dea/models";
+import type { IntervalPlan } from "@interval-dea/models/internal";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
+import { byRank, isCrisp, type Unit } from "./units.js";
 import { formatNumber, listNames } from "./wording.js";
-
-export type Unit = Result["units"][number];
 
 export interface Aim {
   readonly variable: Variable;
@@ -16,59 +16,98 @@ export interface Aim {
 /** What a unit should aim for, and whom it should learn from. */
 export interface Plan {
   readonly unit: Unit;
-  /** Set for `radial` and `sbm` on intervals, where each unit has two plans. */
+  /** Set where each unit has two plans. */
   readonly corner: "best" | "worst" | null;
   readonly aims: readonly Aim[];
   readonly peers: readonly Peer[];
 }
 
-/** Best first; ties in the order of the file. */
-export function byRank<Ranked extends { readonly rank: number }>(units: readonly Ranked[]): Ranked[] {
-  return units.toSorted((a, b) => a.rank - b.rank);
+/** The plans of all units of a result. */
+export interface Plans {
+  /** Whether each unit has a best and a worst case. */
+  readonly hasCorners: boolean;
+  /** Whether each slack is the paper's sl or su. */
+  readonly hasSlackSides: boolean;
+  /** How to read a plan. */
+  readonly notes: readonly string[];
+  of(unit: Unit): Plan[];
+  /** The plans that ask for a change, least efficient unit first. Lazy, as most callers want only a few. */
+  toAct(): Generator<Plan>;
+  /** The named unit's plans that ask for a change. */
+  toActFor(name: string): Plan[];
 }
 
-export function hasPlans({ model }: Pick<Result, "model">): boolean {
-  return model === "enhanced" || model === "two-phase" || model === "radial" || model === "sbm";
+const peersNote =
+  "A target is a mix of the peers, with the weights in brackets. Variables that need no change are not listed.";
+
+function plansOf<Planned extends Unit>(
+  units: readonly Planned[],
+  traits: Pick<Plans, "hasCorners" | "hasSlackSides" | "notes">,
+  of: (unit: Planned) => Plan[],
+): Plans {
+  return {
+    ...traits,
+    of,
+    *toAct() {
+      for (const unit of byRank(units).reverse()) yield* of(unit).filter(asksForChange);
+    },
+    toActFor: (name) =>
+      units
+        .filter((unit) => unit.name === name)
+        .flatMap(of)
+        .filter(asksForChange),
+  };
 }
 
-/** Whether each slack is the paper's sl or su. */
-export function hasSlackSides({ model }: Result): boolean {
-  return model === "enhanced" || model === "two-phase";
+/** For a result without targets. */
+export const noPlans: Plans = plansOf([], { hasCorners: false, hasSlackSides: false, notes: [] }, () => []);
+
+/** One plan for each unit, whose targets are intervals. */
+export function intervalPlans(result: Extract<Result, { readonly units: readonly IntervalPlan[] }>): Plans {
+  const notes = isCrisp(result)
+    ? [peersNote]
+    : [peersNote, "For a range, the two changes are those of its lower and its upper end."];
+  return plansOf<Unit & IntervalPlan>(
+    result.units,
+    { hasCorners: false, hasSlackSides: true, notes },
+    (unit) => [
+      {
+        unit,
+        corner: null,
+        peers: unit.peers,
+        aims: result.variables.map((variable, k) => ({ variable, ...(unit.values[k] as TargetValue) })),
+      },
+    ],
+  );
 }
 
-export function isCrisp({ units }: Result): boolean {
-  return units.every(({ values }) => values.every(({ observed }) => observed.lower === observed.upper));
+/** A unit whose targets are plain numbers, one set for each corner. */
+interface Cornered {
+  readonly bestCase: CornerCase;
+  readonly worstCase: CornerCase;
 }
 
-/** Gives each unit's plans: none for a model without targets. */
-export function planner(result: Result): (unit: Unit) => Plan[] {
-  const { variables } = result;
-  const isPlain = isCrisp(result);
+/** A plan for each unit's best case and one for its worst, which on plain numbers are one. */
+export function cornerPlans(result: Extract<Result, { readonly units: readonly Cornered[] }>): Plans {
+  const hasCorners = !isCrisp(result);
+  const cornersNote =
+    "In its best case a unit is at the favourable end of each of its ranges, and all others at the unfavourable end; the worst case is the reverse.";
   const atCorner = (unit: Unit, corner: Plan["corner"], { observed, targets, peers }: CornerCase): Plan => ({
     unit,
     corner,
     peers,
-    aims: variables.map((variable, k) => ({
+    aims: result.variables.map((variable, k) => ({
       variable,
       observed: interval(observed[k]!),
       target: interval(targets[k]!),
     })),
   });
-  return (unit) => {
-    if ("peers" in unit)
-      return [
-        {
-          unit,
-          corner: null,
-          peers: unit.peers,
-          aims: unit.values.map((value, k) => ({ variable: variables[k]!, ...value })),
-        },
-      ];
-    if (!("bestCase" in unit)) return [];
-    return isPlain
-      ? [atCorner(unit, null, unit.bestCase)]
-      : [atCorner(unit, "best", unit.bestCase), atCorner(unit, "worst", unit.worstCase)];
-  };
+  const notes = hasCorners ? [peersNote, cornersNote] : [peersNote];
+  return plansOf<Unit & Cornered>(result.units, { hasCorners, hasSlackSides: false, notes }, (unit) =>
+    hasCorners
+      ? [atCorner(unit, "best", unit.bestCase), atCorner(unit, "worst", unit.worstCase)]
+      : [atCorner(unit, null, unit.bestCase)],
+  );
 }
 
 function isChanged({ observed, target }: Aim): boolean {
@@ -77,21 +116,6 @@ function isChanged({ observed, target }: Aim): boolean {
 
 export function asksForChange({ aims }: Plan): boolean {
   return aims.some(isChanged);
-}
-
-/** The plans that ask for a change, least efficient unit first. Lazy, as most callers want only a few. */
-export function* plansToAct(result: Result): Generator<Plan> {
-  const plansOf = planner(result);
-  for (const unit of byRank<Unit>(result.units).reverse()) yield* plansOf(unit).filter(asksForChange);
-}
-
-/** The named unit's plans that ask for a change. */
-export function plansOfUnit(result: Result, name: string): Plan[] {
-  const units: readonly Unit[] = result.units;
-  return units
-    .filter((unit) => unit.name === name)
-    .flatMap(planner(result))
-    .filter(asksForChange);
 }
 
 export function take<Item>(items: Iterable<Item>, count: number): Item[] {
@@ -152,18 +176,4 @@ export const aimFields: readonly Field<Aim>[] = [
 /** Only what must change. */
 export function planTable(plan: Plan): Table {
   return tabulate(planTitle(plan), 1, aimFields, plan.aims.filter(isChanged));
-}
-
-export function planNotes(result: Result): string[] {
-  const peers =
-    "A target is a mix of the peers, with the weights in brackets. Variables that need no change are not listed.";
-  if (isCrisp(result)) return [peers];
-  const corners =
-    "In its best case a unit is at the favourable end of each of its ranges, and all others at the unfavourable end; the worst case is the reverse.";
-  return [
-    peers,
-    result.model === "radial" || result.model === "sbm"
-      ? corners
-      : "For a range, the two changes are those of its lower and its upper end.",
-  ];
 }

@@ -1,13 +1,11 @@
 import type { Result } from "@interval-dea/analysis";
 import Papa from "papaparse";
-import type { Unit } from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
+import { contentOf } from "../content/content.js";
 import { flatten } from "../content/table.js";
 import { peersTable, targetsTable } from "../content/tables.js";
+import type { Unit } from "../content/units.js";
 import { printable } from "../content/wording.js";
-
-const tables = { scores: scoresTable, targets: targetsTable, peers: peersTable };
-export type CsvTable = keyof typeof tables;
+import type { CsvTable } from "../refusal.js";
 
 const unitsAtOnce = 5000;
 
@@ -16,8 +14,13 @@ export function* csvChunks(result: Result, name: CsvTable = "scores"): Generator
   // Excel needs a byte-order mark to read UTF-8; plain ASCII is safer without one.
   if ([...result.units, ...result.variables].some((named) => /[^\0-~]/.test(named.name))) yield "\ufeff";
   const units: readonly Unit[] = result.units;
+  const { scores, plans } = contentOf(result);
+  const tableOf =
+    name === "scores"
+      ? scores
+      : (some: readonly Unit[]) => ({ targets: targetsTable, peers: peersTable })[name](plans, some);
   for (let from = 0; from < units.length; from += unitsAtOnce) {
-    const { columns, rows } = flatten(tables[name](result, units.slice(from, from + unitsAtOnce)), "Inf");
+    const { columns, rows } = flatten(tableOf(units.slice(from, from + unitsAtOnce)), "Inf");
     const cells = rows.map((row) =>
       row.map((value) =>
         typeof value === "string"

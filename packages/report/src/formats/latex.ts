@@ -1,16 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
-import { methodTable, subtitleOf, titleOf } from "../content/method.js";
-import {
-  asksForChange,
-  hasPlans,
-  hasSlackSides,
-  type Plan,
-  planName,
-  planner,
-  slackOf,
-  type Unit,
-} from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
+import { type Content, contentOf } from "../content/content.js";
+import { asksForChange, type Plan, type Plans, planName, slackOf } from "../content/plans.js";
 import {
   ends,
   type Field,
@@ -22,22 +12,22 @@ import {
   type Table,
   tabulate,
   type Value,
-  withoutDetails,
 } from "../content/table.js";
-import { summaryTables } from "../content/tables.js";
+import type { Unit } from "../content/units.js";
 import { formatValue, printable } from "../content/wording.js";
 
 /** A whole document whose tables can be copied into a paper: scores, slacks and targets, as in the paper's Table 3. */
 export function* latexChunks(result: Result): Generator<string> {
+  const content = contentOf(result);
   const tables = [
-    paperScores(result),
-    ...summaryTables(result),
-    ...(hasPlans(result) ? paperPlans(result) : []),
-    methodTable(result),
+    paperScores(result, content),
+    ...content.summaries(),
+    ...paperPlans(result, content.plans),
+    content.method(),
   ];
   const notes = result.warnings.map(({ message }) => `\\noindent\\textbf{Warning.} ${plain(message)}\\par\n`);
   const body = [
-    `\\section*{${plain(`${titleOf(result)}: ${subtitleOf(result)}`)}}\n`,
+    `\\section*{${plain(`${content.view.title}: ${content.subtitle}`)}}\n`,
     ...tables.filter(({ rows }) => rows.length > 0).flatMap(longTables),
     ...notes,
   ];
@@ -61,16 +51,15 @@ ${[...foreign].map((character) => `  \\fallback{${character}}{${character.codePo
 }
 
 /** In the order of the file, with the rank after the scores. */
-function paperScores(result: Result): Table {
-  const scores = scoresTable(result, result.units);
-  if (result.model === "comparison") return withoutDetails(scores);
+function paperScores({ units }: Result, { view, citedScores }: Content): Table {
+  const scores = citedScores(units);
+  if (view.hasManyRanks) return scores;
   const [rank, ...others] = [...scores.columns.keys()];
-  const table = { ...pickColumns(scores, [...others, rank!]), title: "Scores and ranking", leading: 1 };
-  return result.model === "enhanced" ? table : withoutDetails(table);
+  return { ...pickColumns(scores, [...others, rank!]), title: "Scores and ranking", leading: 1 };
 }
 
-function paperPlans(result: Result): Table[] {
-  const plans = (result.units as readonly Unit[]).flatMap(planner(result));
+function paperPlans(result: Result, { of, hasSlackSides }: Plans): Table[] {
+  const plans = (result.units as readonly Unit[]).flatMap(of);
   const name = field<Plan>("unit", "Unit", "text", planName);
   const slacks = result.variables.flatMap((variable, k): Field<Plan>[] => {
     const slack = (label: string, side?: string) =>
@@ -81,7 +70,7 @@ function paperPlans(result: Result): Table[] {
         ({ aims }) => (aims[k]!.slackSide === side ? slackOf(aims[k]!) : 0),
         ends,
       );
-    return hasSlackSides(result)
+    return hasSlackSides
       ? [slack(`${variable.name} sl`, "lower"), slack(`${variable.name} su`, "upper")].map((own) => ({
           ...own,
           group: variable.name,

@@ -1,27 +1,19 @@
 import type { Result } from "@interval-dea/analysis";
-import { findings } from "../content/findings.js";
-import { methodTable, titleOf } from "../content/method.js";
-import { byRank, peerSentence, planNotes, plansToAct, planTable, take, type Unit } from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
-import { type Table, withoutDetails } from "../content/table.js";
-import { summaryTables } from "../content/tables.js";
+import { contentOf } from "../content/content.js";
+import { peerSentence, planTable, take } from "../content/plans.js";
+import type { Table } from "../content/table.js";
 import { formatValue, printable } from "../content/wording.js";
 
 /** GitHub-flavoured Markdown. */
 export function* markdownChunks(result: Result): Generator<string> {
-  yield `# ${titleOf(result)}\n\n${list(findings(result))}`;
-  const scores = scoresTable(result, byRank<Unit>(result.units));
-  for (const table of [
-    result.model === "enhanced" ? scores : withoutDetails(scores),
-    ...summaryTables(result),
-  ])
-    yield section("##", table);
-  if (take(plansToAct(result), 1).length > 0) yield `\n## What to change\n${paragraphs(planNotes(result))}`;
-  for (const plan of plansToAct(result))
-    yield section("###", { ...planTable(plan), notes: [peerSentence(plan)] });
+  const { view, ranked, plans, findings, citedScores, summaries, method } = contentOf(result);
+  yield `# ${view.title}\n\n${list(findings())}`;
+  for (const table of [citedScores(ranked), ...summaries()]) yield section("##", table);
+  if (take(plans.toAct(), 1).length > 0) yield `\n## What to change\n${paragraphs(plans.notes)}`;
+  for (const plan of plans.toAct()) yield section("###", { ...planTable(plan), notes: [peerSentence(plan)] });
   if (result.warnings.length > 0)
     yield `\n## Warnings\n\n${list(result.warnings.map(({ message }) => message))}`;
-  yield section("##", methodTable(result));
+  yield section("##", method());
 }
 
 /** Also breaks what would start a list, and what would become a link or an emoji unasked. */

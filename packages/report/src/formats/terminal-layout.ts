@@ -1,9 +1,9 @@
 import colours from "picocolors";
-import stringWidth from "string-width";
-import wrapAnsi from "wrap-ansi";
 import { splitToFit, type Table } from "../content/table.js";
 import { formatValue, printable } from "../content/wording.js";
+import { type Ruler, rulerFor } from "./text-width.js";
 
+/** What the terminal can show. */
 export interface TerminalOptions {
   /** In columns. Default: no limit on tables, and 100 for sentences. */
   readonly width?: number;
@@ -22,7 +22,12 @@ export interface TerminalLayout {
 
 const gap = 2;
 
-export function terminalLayout({ width = Infinity, colour = false }: TerminalOptions): TerminalLayout {
+/** `userTexts` are the names and other text from the user that will be laid out. */
+export async function terminalLayout(
+  { width = Infinity, colour = false }: TerminalOptions,
+  userTexts: readonly string[],
+): Promise<TerminalLayout> {
+  const { widthOf, wrap } = await rulerFor(userTexts);
   const { bold, dim } = colours.createColors(colour);
   const prose = (style: (line: string) => string) => (text: string) =>
     wrap(printable(text), Math.min(width, 100)).map(style).join("\n");
@@ -36,7 +41,7 @@ export function terminalLayout({ width = Infinity, colour = false }: TerminalOpt
     const content = columns.map((_, c) =>
       cells.reduce((widest, row) => Math.max(widest, widthOf(row[c]!)), 1),
     );
-    const widths = fitWidths(table, labels, content, width);
+    const widths = fitWidths(table, labels, content, width, widthOf);
     const render = (group: readonly number[], row: readonly string[], isHeader = false) => {
       const wrapped = group.map((c) => wrap(row[c]!, widths[c]!));
       const height = Math.max(...wrapped.map(({ length }) => length));
@@ -70,6 +75,7 @@ function fitWidths(
   labels: readonly string[],
   content: readonly number[],
   room: number,
+  widthOf: Ruler["widthOf"],
 ): number[] {
   const total = (widths: readonly number[]) => widths.reduce((sum, size) => sum + size + gap, -gap);
   const roomy = content.map((size, c) => Math.min(60, Math.max(size, widthOf(labels[c]!))));
@@ -94,13 +100,4 @@ function fitWidths(
   shrink(texts, 12, splitExcess);
   shrink(all, 2, splitExcess);
   return widths;
-}
-
-/** Most text is narrow and has no combining marks; measuring it by graphemes would be slow. */
-function widthOf(text: string): number {
-  return /^[ -~À-ɏ–−’∞]*$/.test(text) ? text.length : stringWidth(text);
-}
-
-function wrap(text: string, width: number): string[] {
-  return widthOf(text) <= width ? [text] : wrapAnsi(text, width, { hard: true }).split("\n");
 }

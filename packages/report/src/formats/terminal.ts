@@ -1,13 +1,11 @@
 import type { Result } from "@interval-dea/analysis";
-import { findings } from "../content/findings.js";
-import { subtitleOf, titleOf } from "../content/method.js";
-import { byRank, peerSentence, planNotes, plansToAct, planTable, take, type Unit } from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
+import { contentOf } from "../content/content.js";
+import { peerSentence, planTable, take } from "../content/plans.js";
 import { withoutDetails } from "../content/table.js";
-import { summaryTables } from "../content/tables.js";
 import { countOf } from "../content/wording.js";
-import { type TerminalOptions, terminalLayout } from "./terminal-layout.js";
+import { type TerminalLayout, type TerminalOptions, terminalLayout } from "./terminal-layout.js";
 
+/** How much the `table` format shows. */
 export interface TableOptions extends TerminalOptions {
   /** Shows only the two ends of a ranking of more than 100 units. Default false. */
   readonly summarise?: boolean;
@@ -15,23 +13,32 @@ export interface TableOptions extends TerminalOptions {
 
 const summary = { above: 100, best: 20, worst: 10, plans: 5 };
 
-export function* terminalChunks(result: Result, options: TableOptions): Generator<string> {
-  const { heading, paragraph, note, table } = terminalLayout(options);
-  const ranked = byRank<Unit>(result.units);
+export async function terminalChunks(result: Result, options: TableOptions): Promise<Iterable<string>> {
+  const names = [...result.units, ...result.variables].map(({ name }) => name);
+  return chunks(result, options, await terminalLayout(options, names));
+}
+
+function* chunks(
+  result: Result,
+  options: TableOptions,
+  { heading, paragraph, note, table }: TerminalLayout,
+): Generator<string> {
+  const content = contentOf(result);
+  const { view, ranked } = content;
   const isCut = options.summarise === true && ranked.length > summary.above;
   const ranking = withoutDetails(
-    scoresTable(result, isCut ? [...ranked.slice(0, summary.best), ...ranked.slice(-summary.worst)] : ranked),
+    content.scores(isCut ? [...ranked.slice(0, summary.best), ...ranked.slice(-summary.worst)] : ranked),
   );
-  const said = findings(result);
-  yield `${heading(titleOf(result))}\n${note(`${countOf(ranked.length, "unit")}, ${subtitleOf(result)}`)}\n`;
-  yield `\n${result.model === "robustness" || result.model === "comparison" ? said.map(paragraph).join("\n") : paragraph(said.join(" "))}\n`;
+  const said = content.findings();
+  yield `${heading(view.title)}\n${note(`${countOf(ranked.length, "unit")}, ${content.subtitle}`)}\n`;
+  yield `\n${view.listsFindings ? said.map(paragraph).join("\n") : paragraph(said.join(" "))}\n`;
   yield `\n${table(ranking, isCut ? summary.best : undefined)}\n\n${ranking.notes.map(note).join("\n")}\n`;
-  for (const extra of summaryTables(result))
+  for (const extra of content.summaries())
     yield `\n${heading(extra.title)}\n\n${table(extra)}\n\n${extra.notes.map(note).join("\n")}\n`;
 
-  const plans = take(plansToAct(result), isCut ? summary.plans : Infinity);
+  const plans = take(content.plans.toAct(), isCut ? summary.plans : Infinity);
   if (plans.length > 0)
-    yield `\n${heading("What to change, least efficient first")}\n${planNotes(result).map(note).join("\n")}\n`;
+    yield `\n${heading("What to change, least efficient first")}\n${content.plans.notes.map(note).join("\n")}\n`;
   for (const plan of plans) {
     const changes = planTable(plan);
     yield `\n${heading(changes.title)}\n${table(changes)}\n${paragraph(peerSentence(plan))}\n`;

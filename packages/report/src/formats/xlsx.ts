@@ -1,28 +1,28 @@
 import type { Result } from "@interval-dea/analysis";
 import writeWorkbook, { type Cell } from "write-excel-file/universal";
-import { findings } from "../content/findings.js";
-import { methodTable } from "../content/method.js";
-import { byRank, type Unit } from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
+import { contentOf } from "../content/content.js";
 import { type Ends, flatten, type Kind, type Table, type Value } from "../content/table.js";
-import { dataTable, planTables, rankChancesTable, summaryTables } from "../content/tables.js";
+import { dataTable, peersTable, slacksTable, targetsTable } from "../content/tables.js";
 import { printable } from "../content/wording.js";
 
 /** What one cell can hold. */
 const mostCharacters = 32_767;
 
 export async function renderXlsx(result: Result): Promise<Uint8Array> {
-  const method = methodTable(result);
+  const content = contentOf(result);
+  const method = content.method();
   const remarks = [
-    ...findings(result).map((text) => ["Finding", text]),
+    ...content.findings().map((text) => ["Finding", text]),
     ...result.warnings.map(({ message }) => ["Warning", message]),
   ];
-  const ranking = scoresTable(result, byRank<Unit>(result.units));
+  const ranking = content.scores(content.ranked);
   const tables = [
     { ...ranking, title: "Ranking" },
-    ...planTables(result, result.units),
-    ...summaryTables(result),
-    ...(result.model === "robustness" && result.samples > 0 ? [rankChancesTable(result, result.units)] : []),
+    ...(content.view.plans ? [targetsTable, slacksTable, peersTable] : []).map((table) =>
+      table(content.plans, result.units),
+    ),
+    ...content.summaries(),
+    ...(content.view.sheets?.(result) ?? []),
     dataTable(result, result.units),
     { ...method, rows: [...method.rows, ...ranking.notes.map((note) => ["Note", note]), ...remarks] },
   ];

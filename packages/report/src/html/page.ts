@@ -1,9 +1,9 @@
 import type { Result } from "@interval-dea/analysis";
 import { chartsFor } from "../charts/index.js";
-import { subtitleOf, titleOf } from "../content/method.js";
-import { planNotes, plansToAct } from "../content/plans.js";
+import { contentOf } from "../content/content.js";
+import type { Plans } from "../content/plans.js";
 import { countOf, escapeMarkup } from "../content/wording.js";
-import { htmlParts, notes, planSection } from "./parts.js";
+import { notes, partsOf, planSection } from "./parts.js";
 import { pageStyles, partStyles } from "./styles.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
@@ -12,7 +12,9 @@ const whereAllIs = "The CSV and JSON formats hold every unit.";
 
 /** One page that needs no script and no network. */
 export function renderHtml(result: Result): string {
-  const parts = htmlParts(result);
+  const content = contentOf(result);
+  const { view } = content;
+  const parts = partsOf(result, content);
   const count = result.units.length;
   const cut =
     count > mostRankedUnits
@@ -22,11 +24,11 @@ export function renderHtml(result: Result): string {
     ["findings", "Findings", parts.findings()],
     ["ranking", "Ranking", parts.ranking(0, mostRankedUnits) + cut + parts.summaries()],
     ["charts", "Charts", figures(result)],
-    ["changes", "What to change", plans(result)],
+    ["changes", "What to change", planSections(content.plans)],
     ["warnings", "Warnings", parts.warnings()],
     ["method", "Method", parts.method()],
-  ].filter(([, , content]) => content !== "");
-  const classes = [...(result.model === "comparison" ? ["wide"] : []), ...(count > 500 ? ["many"] : [])];
+  ].filter(([, , body]) => body !== "");
+  const classes = [...(view.hasManyRanks ? ["wide"] : []), ...(count > 500 ? ["many"] : [])];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -34,20 +36,20 @@ export function renderHtml(result: Result): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
-<title>${titleOf(result)}</title>
+<title>${view.title}</title>
 <style>${partStyles}${pageStyles}</style>
 </head>
 <body>
 <main class="${classes.join(" ")}">
 <header>
-<h1>${titleOf(result)}</h1>
-<p>${countOf(count, "unit")}, ${escapeMarkup(subtitleOf(result))}</p>
+<h1>${view.title}</h1>
+<p>${countOf(count, "unit")}, ${escapeMarkup(content.subtitle)}</p>
 <nav>${sections
     .slice(1)
     .map(([id, title]) => `<a href="#${id}">${title}</a>`)
     .join("")}</nav>
 </header>
-${sections.map(([id, title, content]) => `<section id="${id}">\n<h2>${title}</h2>\n${content}\n</section>`).join("\n")}
+${sections.map(([id, title, body]) => `<section id="${id}">\n<h2>${title}</h2>\n${body}\n</section>`).join("\n")}
 </main>
 </body>
 </html>
@@ -65,11 +67,11 @@ function figures(result: Result): string {
     .join("\n");
 }
 
-function plans(result: Result): string {
+function planSections(plans: Plans): string {
   const sections: string[] = [];
   const encoder = new TextEncoder();
   let bytes = 0;
-  for (const plan of plansToAct(result)) {
+  for (const plan of plans.toAct()) {
     if (bytes > planBytes) {
       sections.push(
         notes([`The list stops here, at the least efficient units, to keep this file small. ${whereAllIs}`]),
@@ -81,5 +83,5 @@ function plans(result: Result): string {
   }
   return sections.length === 0
     ? ""
-    : notes(["The least efficient unit comes first.", ...planNotes(result)]) + sections.join("");
+    : notes(["The least efficient unit comes first.", ...plans.notes]) + sections.join("");
 }

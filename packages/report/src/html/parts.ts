@@ -1,22 +1,12 @@
 import type { Result } from "@interval-dea/analysis";
-import { findings } from "../content/findings.js";
-import { methodTable } from "../content/method.js";
-import {
-  byRank,
-  type Plan,
-  peerSentence,
-  planNotes,
-  plansOfUnit,
-  planTable,
-  type Unit,
-} from "../content/plans.js";
-import { scoresTable } from "../content/scores.js";
+import { type Content, contentOf } from "../content/content.js";
+import { type Plan, peerSentence, planTable } from "../content/plans.js";
 import { type Table, withoutDetails } from "../content/table.js";
-import { summaryTables } from "../content/tables.js";
 import { escapeMarkup, formatValue } from "../content/wording.js";
 
 /** Pieces of the HTML report, for a page of your own. All text is escaped; `partStyles` lays them out. */
 export interface HtmlParts {
+  /** What the result says, as a list. */
   findings(): string;
   /** The ranking from place `from` (0 is the first) up to `to`. Default: all of it. */
   ranking(from?: number, to?: number): string;
@@ -24,25 +14,32 @@ export interface HtmlParts {
   summaries(): string;
   /** One unit's targets and peers. Empty if it has nothing to change. */
   unit(name: string): string;
+  /** The result's warnings, as a list. Empty if it has none. */
   warnings(): string;
+  /** All that is needed to repeat the run, and to cite it. */
   method(): string;
 }
 
+/** The parts of a result's HTML report, each made when it is asked for. */
 export function htmlParts(result: Result): HtmlParts {
-  const ranked = byRank<Unit>(result.units);
+  return partsOf(result, contentOf(result));
+}
+
+export function partsOf(result: Result, content: Content): HtmlParts {
   return {
-    findings: () => list("dea-findings", findings(result)),
+    findings: () => list("dea-findings", content.findings()),
     ranking(from, to) {
-      const table = scoresTable(result, ranked.slice(from, to));
+      const table = content.scores(content.ranked.slice(from, to));
       return scrollingTable(withoutDetails(table));
     },
     summaries: () =>
-      summaryTables(result)
+      content
+        .summaries()
         .map((table) => `<h3>${table.title}</h3>${scrollingTable(table)}`)
         .join(""),
     unit(name) {
-      const plans = plansOfUnit(result, name);
-      return plans.length === 0 ? "" : plans.map(planSection).join("") + notes(planNotes(result));
+      const plans = content.plans.toActFor(name);
+      return plans.length === 0 ? "" : plans.map(planSection).join("") + notes(content.plans.notes);
     },
     warnings: () =>
       list(
@@ -50,7 +47,8 @@ export function htmlParts(result: Result): HtmlParts {
         result.warnings.map(({ message }) => message),
       ),
     method: () =>
-      `<dl class="dea-method">${methodTable(result)
+      `<dl class="dea-method">${content
+        .method()
         .rows.map(([item, value]) => `<dt>${item}<dd>${escapeMarkup(String(value))}`)
         .join("")}</dl>`,
   };

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { eventually, serveSite } from "./support/site.js";
+import { storeWork } from "./support/stored-work.js";
+
+const open = await serveSite();
+
+// A released demo stored this. It is never made again, and must always open.
+const stored = readFileSync(new URL("fixtures/work-1.json", import.meta.url), "utf8");
+
+test("work that the release stored opens whole: cells, roles, options and all its results", async () => {
+  const page = await open("analyse");
+  await storeWork(page, "interval-dea.work.1", stored);
+  await page.reload();
+  await eventually(() => page.getByLabel("Visits, row 4").inputValue()).toBe("3 to 4");
+  expect(await page.getByRole("group", { name: "Staff", exact: true }).getByLabel("Input").isChecked()).toBe(
+    true,
+  );
+  const { results } = JSON.parse(stored);
+  for (const [label, question, flags] of [
+    ["Rank the units", "evaluate", "--model radial --orientation output"],
+    ["Compare models", "compare", "--weights Staff=2"],
+    ["Test robustness", "robustness", "--samples 20 --seed 7"],
+  ]) {
+    await page.getByLabel(label).check();
+    const command = page.locator(".command");
+    await eventually(() => command.textContent()).toContain(`interval-dea ${question} `);
+    for (const part of [flags, "--where Year=2020", "--solver jslp"])
+      expect(await command.textContent()).toContain(part);
+    const names = results[question].result.units.toSorted((a, b) => a.rank - b.rank).map(({ name }) => name);
+    const shown = await page.locator(".ranking tbody th").allTextContents();
+    expect(shown).toEqual(names);
+  }
+});

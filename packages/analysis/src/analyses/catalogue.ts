@@ -1,0 +1,21 @@
+import type { ModelName, OptionDeclaration } from "@interval-dea/models";
+import { comparisonOptions } from "./compare.js";
+import { evaluationOptions } from "./evaluate.js";
+import { robustnessOptions } from "./robustness.js";
+
+/** The name of a function of this package, and of the command that calls it. */
+export type AnalysisName = "evaluate" | "compare" | "robustness";
+
+const declarations: Readonly<Record<AnalysisName, (model?: ModelName) => OptionDeclaration[]>> = {
+  evaluate: evaluationOptions,
+  compare: comparisonOptions,
+  robustness: robustnessOptions,
+};
+
+/**
+ * The options that an analysis takes, for building a form or a command. Where it has a choice of models, `model`
+ * narrows them to those that this model honours, with its own defaults.
+ */
+export function optionsFor(analysis: AnalysisName, model?: ModelName): OptionDeclaration[] {
+  return declarations[analysis](model);
+}

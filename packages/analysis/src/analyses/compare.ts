@@ -1,0 +1,141 @@
+import {
+  type Dataset,
+  InputError,
+  type ModelName,
+  type ModelOptions,
+  modelNames,
+  type OptionDeclaration,
+  type Settings,
+  type Warning,
+} from "@interval-dea/models";
+import {
+  allModels,
+  badOption,
+  checkChoice,
+  type Given,
+  named,
+  namesOption,
+  observedValues,
+  optionsOfModel,
+  optionsOfModels,
+  pickOptions,
+  resolveSettings,
+  unhonouredOptions,
+  whereItApplies,
+} from "@interval-dea/models/internal";
+import type { RunOptions } from "../engine/running/options.js";
+import { type Pass, runPasses } from "../engine/running/passes.js";
+import { type ScoredUnit, scoringPass } from "../engine/scoring.js";
+import { allWarnings, heading, worstCheck } from "../results/provenance.js";
+import { spearman } from "../results/ranking.js";
+import type { Check, Comparison, ModelScores } from "../results/result.js";
+
+/** What a comparison takes besides the models' own options. */
+const ownOptions = {
+  /** The models to compare. Default: those of `modelNames` that the data allow. */
+  models: namesOption<ModelName>({
+    label: "Models",
+    help: `from ${allModels.join(", ")} (default: all that the data allow)`,
+    placeholder: "A,B",
+    isAdvanced: true,
+  }),
+};
+
+/** An option that only some models honour goes to those. One of them must be among the models compared. */
+export interface CompareOptions extends Omit<ModelOptions, "model">, Given<typeof ownOptions>, RunOptions {}
+
+export function comparisonOptions(): OptionDeclaration[] {
+  return [...named(ownOptions), ...optionsOfModels(allModels)];
+}
+
+/** One model's part in the comparison, filled in when its pass finishes. */
+interface Entry {
+  readonly settings: Settings;
+  scores: readonly ModelScores[];
+  checks: readonly Check[];
+  warnings: readonly Warning[];
+}
+
+/** Each model's scores and ranks side by side, and Spearman's correlation for each pair of rankings. */
+export async function compare(dataset: Dataset, options: CompareOptions): Promise<Comparison> {
+  const { entries, passes, refusals } = plan(dataset, options);
+  await runPasses(dataset, passes, options);
+  const ranks = entries.map(({ scores }) => scores.map(({ rank }) => rank));
+  const allSettings = entries.reduceRight((merged, { settings }) => Object.assign(merged, settings), {
+    ...entries[0]!.settings,
+  });
+  return {
+    ...heading("comparison", dataset, allSettings, options.solver),
+    models: entries.map(({ settings: { model, rts } }) => ({ model, rts })),
+    correlations: entries.flatMap((first, a) =>
+      entries.slice(a + 1).map((second, after) => ({
+        first: first.settings.model,
+        second: second.settings.model,
+        spearman: spearman(ranks[a]!, ranks[a + 1 + after]!),
+      })),
+    ),
+    units: dataset.units.map((name, j) => ({
+      name,
+      rank: ranks[0]![j]!,
+      scores: entries.map(({ scores }) => scores[j]!),
+      values: observedValues(dataset, j),
+      check: entries.map(({ checks }) => checks[j]!).reduce(worstCheck),
+    })),
+    warnings: allWarnings(dataset, [...refusals, ...entries.flatMap(({ warnings }) => warnings)]),
+  };
+}
+
+interface Plan {
+  readonly entries: readonly Entry[];
+  readonly passes: readonly Pass[];
+  /** Why a model that was not asked for by name is left out. */
+  readonly refusals: readonly Warning[];
+}
+
+function plan(dataset: Dataset, options: CompareOptions): Plan {
+  const entries: Entry[] = [];
+  const passes: Pass[] = [];
+  const refused = new Map<ModelName, InputError>();
+  for (const model of chosenModels(options)) {
+    const settings = resolveSettings(dataset, { ...pickOptions(optionsOfModel(model), options), model });
+    const entry: Entry = { settings, scores: [], checks: [], warnings: [] };
+    try {
+      passes.push(
+        scoringPass(dataset, settings, (units, warnings) => {
+          entry.scores = units.map((unit) => scoresOnly(model, unit));
+          entry.checks = units.map(({ check }) => check);
+          entry.warnings = warnings.map(({ code, message }) => ({ code, message: `${model}: ${message}` }));
+        }),
+      );
+      entries.push(entry);
+    } catch (error) {
+      if (options.models !== undefined || !(error instanceof InputError)) throw error;
+      refused.set(model, error);
+    }
+  }
+  if (entries.length === 0) throw [...refused.values()][0];
+  const [idle] = unhonouredOptions(
+    entries.map(({ settings }) => settings.model),
+    options,
+  );
+  if (idle) throw badOption(`${whereItApplies(idle)}, which this comparison does not include. Leave it out.`);
+  const refusals = [...refused].map(([model, { message }]) => ({
+    code: "model-left-out",
+    message: `The ${model} model is left out. ${message}`,
+  }));
+  return { entries, passes, refusals };
+}
+
+function chosenModels({ models = modelNames }: CompareOptions): readonly ModelName[] {
+  for (const model of models) checkChoice("models", model, allModels);
+  if (models.length > 0 && new Set(models).size === models.length) return models;
+  throw badOption(`--models must name each model to compare once. Choose from ${allModels.join(", ")}.`);
+}
+
+function scoresOnly(model: ModelName, unit: ScoredUnit): ModelScores {
+  const details = ["name", "check", "peers", "values", "bestCase", "worstCase"];
+  return {
+    model,
+    ...Object.fromEntries(Object.entries(unit).filter(([key]) => !details.includes(key))),
+  } as ModelScores;
+}

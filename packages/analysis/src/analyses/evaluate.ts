@@ -1,0 +1,44 @@
+import type { Dataset, ModelName, ModelOptions, OptionDeclaration } from "@interval-dea/models";
+import {
+  allModels,
+  type DefaultModel,
+  modelChoice,
+  optionsOfModels,
+  resolveSettings,
+} from "@interval-dea/models/internal";
+import type { RunOptions } from "../engine/running/options.js";
+import { runPasses } from "../engine/running/passes.js";
+import { scoringPass } from "../engine/scoring.js";
+import { allWarnings, heading } from "../results/provenance.js";
+import type { Evaluation, ResultOf } from "../results/result.js";
+
+/** The model with its options, and how to run it. */
+export interface EvaluateOptions<Model extends ModelName = ModelName> extends ModelOptions, RunOptions {
+  /** Decides the type of the result. Default: the paper's model. */
+  readonly model?: Model;
+}
+
+export function evaluationOptions(model?: ModelName): OptionDeclaration[] {
+  return [modelChoice, ...optionsOfModels(model ? [model] : allModels)];
+}
+
+/**
+ * Scores and ranks every unit, with its targets and peers. Rejects with an `InputError` for a fault in the
+ * data or options, and with a `SolverError` that names the unit if a solution cannot be confirmed.
+ */
+export async function evaluate<Model extends ModelName = DefaultModel>(
+  dataset: Dataset,
+  options: EvaluateOptions<Model>,
+): Promise<Evaluation<Model>> {
+  const settings = resolveSettings(dataset, options);
+  let result: ResultOf<ModelName, unknown> | undefined;
+  const pass = scoringPass(dataset, settings, (units, warnings) => {
+    result = {
+      ...heading(settings.model, dataset, settings, options.solver),
+      units,
+      warnings: allWarnings(dataset, warnings),
+    };
+  });
+  await runPasses(dataset, [pass], options);
+  return result as Evaluation<Model>;
+}

@@ -1,0 +1,18 @@
+import type { Dataset, ModelOptions, Value } from "@interval-dea/models";
+import { membership, resolveSettings } from "@interval-dea/models/internal";
+import type { RunOptions } from "../engine/running/options.js";
+import { createStepRunner } from "../engine/solving/step-runner.js";
+
+/** Which mixes count, how near is near enough, and the backend. */
+export type ProductionSetOptions = Pick<ModelOptions, "rts" | "tolerance"> & Pick<RunOptions, "solver">;
+
+/** Whether some mix of the units does at least as well as the point, at both ends of every variable. */
+export async function isInProductionSet(
+  dataset: Dataset,
+  point: Readonly<Record<string, Value>>,
+  options: ProductionSetOptions,
+): Promise<boolean> {
+  const steps = membership(dataset, point, resolveSettings(dataset, options));
+  const { result } = await createStepRunner(options.solver).run(steps, "the point");
+  return result;
+}

@@ -1,0 +1,164 @@
+import { type Interval, width } from "@interval-dea/interval";
+import {
+  type Dataset,
+  type EfficiencyClass,
+  InputError,
+  type ModelOptions,
+  type OptionDeclaration,
+} from "@interval-dea/models";
+import {
+  checkNeeds,
+  classOf,
+  defaultModel,
+  type Given,
+  hasRanges,
+  named,
+  observedValues,
+  optionsOfModels,
+  resolveSettings,
+  robustnessModel,
+  robustnessNeeds,
+  type Standing,
+  samplingOptions,
+} from "@interval-dea/models/internal";
+import { drawSeeds } from "../engine/draws.js";
+import type { RunOptions } from "../engine/running/options.js";
+import { type Pass, runPasses } from "../engine/running/passes.js";
+import type { Job } from "../engine/running/tasks.js";
+import { scoringPass } from "../engine/scoring.js";
+import { allWarnings, heading, worstCheck } from "../results/provenance.js";
+import { createRankTally } from "../results/rank-tally.js";
+import type { Check, MeasuringGain, Robustness } from "../results/result.js";
+
+/** The options of the paper's model, those of the draws, and how to run them. */
+export interface RobustnessOptions
+  extends Pick<ModelOptions, "rts" | "normalize" | "weights" | "tolerance">,
+    Given<typeof samplingOptions>,
+    RunOptions {}
+
+export function robustnessOptions(): OptionDeclaration[] {
+  return [
+    ...optionsOfModels([defaultModel]).filter(({ name }) => name !== "formulation"),
+    ...named(samplingOptions),
+  ];
+}
+
+/** Which conclusions hold wherever in their intervals the true values lie: exact bounds, and sampled chances. */
+export async function robustness(dataset: Dataset, options: RobustnessOptions): Promise<Robustness> {
+  const wanted = options.samples ?? Number(samplingOptions.samples.default);
+  const seed = options.seed ?? Number(samplingOptions.seed.default);
+  const { formulation, ...settings } = resolveSettings(dataset, options);
+  if (settings.model !== defaultModel || formulation !== "lp") {
+    throw new InputError(
+      "bad-option",
+      `Robustness is that of the ${defaultModel} model, solved as an LP. Leave out --model and --formulation.`,
+    );
+  }
+  const unitCount = dataset.units.length;
+  const ranged = [...dataset.variables.keys()].filter((k) => hasRanges(dataset, k));
+  checkWhole("seed", seed, 2 ** 32 - 1);
+  // Each unit's rank in each draw is kept: 50 million of them fill 200 MB.
+  checkWhole(
+    "samples",
+    wanted,
+    Math.min(100_000, ranged.length === 0 ? Infinity : Math.floor(50_000_000 / unitCount)),
+  );
+  const samples = ranged.length === 0 ? 0 : wanted;
+  checkNeeds(robustnessNeeds, dataset, settings);
+  const warnings = robustnessModel(dataset, settings).warnings();
+  if (ranged.length === 0) {
+    warnings.push({
+      code: "no-intervals",
+      message: "Every value is a plain number, so nothing is uncertain and nothing was sampled.",
+    });
+  }
+
+  const checks: Check[] = [];
+  const noteChecks = (items: readonly { readonly check: Check }[]) => {
+    for (const [j, { check }] of items.entries()) checks[j] = worstCheck(checks[j] ?? check, check);
+  };
+  const pass = <Assessment>(job: Job, use: (assessments: Assessment[]) => void): Pass => ({
+    job,
+    finish(assessed) {
+      noteChecks(assessed);
+      use(assessed.map(({ result }) => result as Assessment));
+    },
+  });
+  let ranks: number[] = [];
+  let bounds: Interval[] = [];
+  const narrowed: BoundsSummary[] = [];
+  const tally = createRankTally(unitCount, samples, settings.tolerance);
+  const passes = [
+    scoringPass(dataset, settings, (units) => {
+      noteChecks(units);
+      ranks = units.map(({ rank }) => rank);
+    }),
+    pass<Interval>({ kind: "bounds", settings }, (found) => {
+      bounds = found;
+    }),
+    ...ranged.map((knownVariable, position) =>
+      pass<Interval>({ kind: "bounds", settings, knownVariable }, (found) => {
+        narrowed[position] = summarise(found);
+      }),
+    ),
+    ...drawSeeds(seed, samples).map((drawSeed, draw) =>
+      pass<Standing>({ kind: "draw", settings, seed: drawSeed }, (found) => tally.record(draw, found)),
+    ),
+  ];
+  await runPasses(dataset, passes, options);
+
+  const now = summarise(bounds);
+  return {
+    ...heading("robustness", dataset, settings, options.solver),
+    samples,
+    seed,
+    rankBands: samples === 0 ? [] : tally.bands,
+    worthMeasuring: ranged
+      .map((k, position) => gainOf(dataset.variables[k]!.name, now, narrowed[position]!))
+      .sort((a, b) => b.narrowing - a.narrowing),
+    units: bounds.map((inefficiency, j) => ({
+      name: dataset.units[j]!,
+      rank: ranks[j]!,
+      inefficiency,
+      efficiencyClass: classify(inefficiency),
+      sampled: samples === 0 ? null : tally.figures(j, classify(inefficiency)),
+      values: observedValues(dataset, j),
+      check: checks[j]!,
+    })),
+    warnings: allWarnings(dataset, warnings),
+  };
+}
+
+interface BoundsSummary {
+  readonly meanWidth: number;
+  readonly undecided: number;
+}
+
+function classify({ lower, upper }: Interval): EfficiencyClass {
+  return classOf(upper === 0, lower === 0);
+}
+
+function summarise(bounds: readonly Interval[]): BoundsSummary {
+  return {
+    meanWidth: bounds.reduce((sum, bound) => sum + width(bound), 0) / bounds.length,
+    undecided: bounds.filter((bound) => classify(bound) === "possibly").length,
+  };
+}
+
+function gainOf(variable: string, now: BoundsSummary, known: BoundsSummary): MeasuringGain {
+  const narrowing = Math.max(0, now.meanWidth - known.meanWidth);
+  return {
+    variable,
+    narrowing,
+    share: narrowing && narrowing / now.meanWidth,
+    settledUnits: Math.max(0, now.undecided - known.undecided),
+  };
+}
+
+function checkWhole(option: string, value: number, greatest: number): void {
+  if (Number.isInteger(value) && value >= 0 && value <= greatest) return;
+  throw new InputError(
+    "bad-option",
+    `--${option} is ${value}. For these data it must be a whole number from 0 to ${greatest}.`,
+  );
+}

@@ -1,0 +1,27 @@
+import type { Dataset, ModelName, ScoresByModel, Settings, Warning } from "@interval-dea/models";
+import { createModel } from "@interval-dea/models/internal";
+import { rank } from "../results/ranking.js";
+import type { RankedUnit } from "../results/result.js";
+import type { Pass } from "./running/passes.js";
+
+export type ScoredUnit = RankedUnit & ScoresByModel[ModelName];
+
+/** The pass that scores and ranks all units under one model. Throws at once if the model refuses the data. */
+export function scoringPass(
+  dataset: Dataset,
+  settings: Settings,
+  onScored: (units: ScoredUnit[], warnings: readonly Warning[]) => void,
+): Pass {
+  const model = createModel(dataset, settings);
+  return {
+    job: { kind: "model", settings },
+    finish(assessed) {
+      const { scores, standings, warnings } = model.conclude(assessed.map(({ result }) => result));
+      const ranks = rank(standings, settings.tolerance);
+      onScored(
+        dataset.units.map((name, j) => ({ name, rank: ranks[j]!, ...scores[j]!, check: assessed[j]!.check })),
+        warnings,
+      );
+    },
+  };
+}

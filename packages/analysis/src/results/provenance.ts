@@ -1,0 +1,52 @@
+import manifest from "@interval-dea/analysis/package.json" with { type: "json" };
+import type { Solver } from "@interval-dea/ir";
+import type { Dataset, Settings, Warning } from "@interval-dea/models";
+import { dataWarnings } from "@interval-dea/models/internal";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import type { Check, ResultOf } from "./result.js";
+
+/** The fields that every result starts with: what was run, how, and on what. */
+export function heading<Model extends string>(
+  model: Model,
+  dataset: Dataset,
+  settings: Settings,
+  solver: Solver,
+): Omit<ResultOf<Model, unknown>, "units" | "warnings"> {
+  const { model: _, rts, tolerance, ...options } = settings;
+  return {
+    schemaVersion: 1,
+    model,
+    rts,
+    solver: solver.name,
+    tolerance,
+    ...options,
+    version: manifest.version,
+    dataHash: hashOf(dataset),
+    variables: dataset.variables,
+  };
+}
+
+/** The reader's warnings, those on the data's shape, then the models' own, each once. */
+export function allWarnings(dataset: Dataset, own: readonly Warning[]): Warning[] {
+  const warnings = [...dataset.warnings, ...dataWarnings(dataset), ...own];
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+}
+
+export function worstCheck(a: Check, b: Check): Check {
+  return {
+    residual: Math.max(a.residual, b.residual),
+    gap: a.gap === null || b.gap === null ? null : Math.max(a.gap, b.gap),
+  };
+}
+
+function hashOf({ units, variables, lower, upper }: Dataset): string {
+  const hash = sha256
+    .create()
+    .update(
+      new TextEncoder().encode(JSON.stringify([variables.map(({ name, role }) => [name, role]), units])),
+    );
+  for (const ends of [lower, upper])
+    hash.update(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
+  return bytesToHex(hash.digest());
+}

@@ -1,4 +1,0 @@
-/** No answer of the backend could be confirmed, or a worker failed. No result is given. */
-export class SolverError extends Error {
-  override readonly name = "SolverError";
-}

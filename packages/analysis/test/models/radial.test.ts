@@ -1,0 +1,92 @@
+import { describe, expect, test } from "vitest";
+import { evaluate } from "../../src/index.js";
+import { testCornerBounds } from "../support/corner-bounds.js";
+import { exactly, expectClose, forCases, oneEach, solvers, unitsOf } from "../support/fixtures.js";
+import { datasetOf, randomDataset } from "../support/random-data.js";
+
+testCornerBounds("radial");
+
+test("under crs the two orientations agree", () =>
+  forCases(20, async ({ seed, kind }) => {
+    const dataset = randomDataset(seed, { kind: kind === "zeros" ? "plain" : kind, decades: 4 });
+    const [input, output] = await Promise.all(
+      ["input", "output"].map((orientation) =>
+        unitsOf(dataset, { model: "radial", rts: "crs", orientation }),
+      ),
+    );
+    expectClose(
+      output.map((unit) => unit.superEfficiency),
+      input.map((unit) => unit.superEfficiency),
+    );
+  }));
+
+describe.each(solvers)("radial on $name", (solver) => {
+  test("the second stage finds slack where the score is 1", async () => {
+    const units = await unitsOf(
+      datasetOf(
+        [
+          [2, 2, 1],
+          [2, 5, 1],
+          [4, 8, 1],
+        ],
+        ["input", "input", "output"],
+      ),
+      { solver, model: "radial" },
+    );
+    expectClose(units[1], {
+      efficiency: exactly(1),
+      bestCase: { peers: [{ unit: "U1", weight: 1 }], targets: [2, 2, 1] },
+    });
+    expectClose(units[2], {
+      efficiency: exactly(0.5),
+      efficiencyClass: "never",
+      worstCase: { targets: [2, 2, 1] },
+    });
+  });
+
+  test("infeasible super-efficiency is null, ranks first, and is explained", async () => {
+    const { units, warnings } = await evaluate(
+      datasetOf(
+        [
+          [1, 1],
+          [4, 9],
+          [3, 2],
+        ],
+        oneEach,
+      ),
+      { solver, model: "radial" },
+    );
+    expectClose(units, [
+      { rank: 2, superEfficiency: exactly(3) },
+      { rank: 1, superEfficiency: exactly(null) },
+      { rank: 3 },
+    ]);
+    expect(warnings.at(-1)).toEqual({ code: "super-infeasible", message: expect.stringContaining('"U2"') });
+  });
+
+  test("classes follow the corners", async () => {
+    const units = await unitsOf(
+      datasetOf(
+        [
+          [1, [8, 9]],
+          [1, [7, 8.5]],
+          [1, [2, 3]],
+        ],
+        oneEach,
+      ),
+      { solver, model: "radial", rts: "crs" },
+    );
+    expect(units.map(({ efficiencyClass }) => efficiencyClass)).toEqual(["possibly", "possibly", "never"]);
+    expectClose(units[2].efficiency, { lower: 2 / 9, upper: 3 / 8 });
+  });
+});
+
+test.each([
+  [{}, [[0, 1], 1], /All inputs of "U2"/],
+  [{ orientation: "output" }, [1, 0], /All outputs of "U2"/],
+  [{}, [1, -1], /"y2" of "U2" is -1.*--model enhanced/],
+])("with %j the unit %j is refused by its cell", (options, row, message) =>
+  expect(unitsOf(datasetOf([[1, 1], row], oneEach), { model: "radial", ...options })).rejects.toThrow(
+    message,
+  ),
+);

@@ -1,0 +1,71 @@
+import { datasetFromArrays } from "@interval-dea/models";
+import { expect, test, vi } from "vitest";
+import { drawValues } from "../../src/engine/draws.js";
+import { evaluate } from "../../src/index.js";
+import { atMost, forCases, highs, oneEach, unitsOf } from "./fixtures.js";
+import { datasetOf, randomDataset } from "./random-data.js";
+
+/** What holds of every model whose bounds come from the corners. */
+export function testCornerBounds(model) {
+  test("the scores of any draw inside the intervals lie within the bounds", () =>
+    forCases(15, async ({ seed, kind, rts }) => {
+      const dataset = randomDataset(seed, { kind });
+      const bounds = await unitsOf(dataset, { model, rts });
+      const values = drawValues(dataset, seed);
+      for (const [j, drawn] of (
+        await unitsOf(datasetFromArrays({ ...dataset, lower: values, upper: values }), { model, rts })
+      ).entries()) {
+        for (const score of ["efficiency", "superEfficiency"]) {
+          atMost(bounds[j][score].lower ?? Infinity, drawn[score].lower);
+          atMost(drawn[score].upper ?? Infinity, bounds[j][score].upper);
+        }
+      }
+    }));
+
+  test("crs ≤ vrs", () =>
+    forCases(15, async ({ seed, kind }) => {
+      const [crs, vrs] = await Promise.all(
+        ["crs", "vrs"].map((rts) => unitsOf(randomDataset(seed, { kind }), { model, rts })),
+      );
+      for (const [j, { efficiency }] of crs.entries())
+        for (const end of ["lower", "upper"]) atMost(efficiency[end], vrs[j].efficiency[end]);
+    }));
+
+  test("targets are efficient", () =>
+    forCases(
+      10,
+      async ({ seed, rts }) => {
+        const dataset = randomDataset(seed, { kind: "crisp" });
+        const targets = (await unitsOf(dataset, { model, rts })).map(({ bestCase }) => bestCase.targets);
+        const again = await unitsOf(
+          datasetOf(
+            targets,
+            dataset.variables.map(({ role }) => role),
+          ),
+          { rts },
+        );
+        expect(again.filter(({ efficient }) => !efficient)).toEqual([]);
+      },
+      ["crisp"],
+    ));
+
+  test("on plain numbers each program is solved once", async () => {
+    const solves = async (rows) => {
+      const solve = vi.fn(highs.solve);
+      await evaluate(datasetOf(rows, oneEach), { solver: { ...highs, solve }, model, rts: "crs" });
+      return solve.mock.calls.length;
+    };
+    expect(
+      await solves([
+        [1, [4, 5]],
+        [2, 1],
+      ]),
+    ).toBe(
+      2 *
+        (await solves([
+          [1, 4],
+          [2, 1],
+        ])),
+    );
+  });
+}

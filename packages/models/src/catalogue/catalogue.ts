@@ -1,0 +1,60 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { doubleFrontier } from "../models/double-frontier.js";
+import { enhanced } from "../models/enhanced.js";
+import { radial } from "../models/radial.js";
+import { sbm } from "../models/sbm.js";
+import { twoPhase } from "../models/two-phase.js";
+import type { ModelSettings } from "../options/model-options.js";
+import type { Model, ModelDefinition, Need } from "../shape/model.js";
+
+export type { DoubleFrontierScores } from "../models/double-frontier.js";
+export type { EnhancedScores } from "../models/enhanced.js";
+export type { TwoPhaseScores } from "../models/two-phase.js";
+
+/** Every model, in the order in which they are offered. The first is the default. */
+const catalogue = [enhanced, twoPhase, radial, sbm, doubleFrontier] as const;
+
+/** One of the models' definitions. */
+type Listed = (typeof catalogue)[number];
+
+/** A value of the `model` option. */
+export type ModelName = Listed["name"];
+
+/** The model that scores if none is named. */
+export type DefaultModel = (typeof catalogue)[0]["name"];
+
+/** What each model says of a unit, by the model's name. */
+export type ScoresByModel = {
+  readonly [Definition in Listed as Definition["name"]]: NonNullable<Definition["scores"]>;
+};
+
+export const allModels: readonly ModelName[] = catalogue.map(({ name }) => name);
+
+export const defaultModel: DefaultModel = catalogue[0].name;
+
+/** The names of the models that `compare` runs by default. */
+export const modelNames = [enhanced.name, twoPhase.name, radial.name, sbm.name, doubleFrontier.name] as const;
+
+export function definitionOf(model: string): ModelDefinition<ModelName, ScoresByModel[ModelName]> {
+  return catalogue.find(({ name }) => name === model)!;
+}
+
+/** One sentence on what a model measures, for someone who is choosing one. */
+export function modelSummary(model: ModelName): string {
+  return definitionOf(model).summary;
+}
+
+/** Throws an `InputError` for the first need that the data do not meet. */
+export function checkNeeds(needs: readonly Need[], dataset: Dataset, settings: ModelSettings): void {
+  for (const need of needs) need(dataset, settings, defaultModel);
+}
+
+/** Throws an `InputError` if the model cannot score these data. */
+export function createModel(
+  dataset: Dataset,
+  settings: ModelSettings,
+): Model<unknown, ScoresByModel[ModelName]> {
+  const { needs, create } = definitionOf(settings.model);
+  checkNeeds(needs, dataset, settings);
+  return create(dataset, settings);
+}

@@ -1,0 +1,180 @@
+import type { Interval } from "@interval-dea/interval";
+import { InputError, listSome, quote, type Warning } from "../messages/problems.js";
+
+/** Less is better for inputs and undesirable outputs ("the input side"); more is better for outputs. */
+export type Role = "input" | "output" | "undesirable";
+
+/** One thing that units use or produce. */
+export interface Variable {
+  /** Its name, which no other variable has. */
+  readonly name: string;
+  /** Whether less or more of it is better. */
+  readonly role: Role;
+}
+
+/** Marks data that have passed their checks. */
+declare const validated: unique symbol;
+
+/** Validated data. Unit j's interval for variable k is at index `j * variables.length + k`. */
+export interface Dataset {
+  /** Keeps the compiler from taking unchecked data for a dataset. */
+  readonly [validated]: true;
+  /** The units' names. */
+  readonly units: readonly string[];
+  /** At least one on the input side, and one output. */
+  readonly variables: readonly Variable[];
+  /** The lower end of each value. */
+  readonly lower: Float64Array;
+  /** The upper end of each value, which for a plain number is the same. */
+  readonly upper: Float64Array;
+  /** What the reading of the data had to say. Results repeat these. */
+  readonly warnings: readonly Warning[];
+}
+
+/** What a `Dataset` is made from, laid out as it is. */
+export interface DatasetParts {
+  /** Two or more names. */
+  readonly units: readonly string[];
+  /** At least one on the input side, and one output. */
+  readonly variables: readonly Variable[];
+  /** The lower ends, unit after unit. */
+  readonly lower: ArrayLike<number>;
+  /** The upper ends, unit after unit. */
+  readonly upper: ArrayLike<number>;
+  /** For results to repeat. */
+  readonly warnings?: readonly Warning[];
+}
+
+/** Magnitudes stay well inside the floating-point range, so that no ratio of two values overflows. */
+export const limits = { units: 1_000_000, variables: 200, largest: 1e100, smallest: 1e-100 } as const;
+
+/** Makes a dataset from flat arrays, which are copied. */
+export function datasetFromArrays({ units, variables, lower, upper, warnings = [] }: DatasetParts): Dataset {
+  checkVariables(variables);
+  checkUnits(units);
+  const cells = units.length * variables.length;
+  if (lower.length !== cells || upper.length !== cells) {
+    throw new InputError(
+      "bad-shape",
+      `${units.length} units and ${variables.length} variables need ${cells} lower and ${cells} upper ends, not ${lower.length} and ${upper.length}.`,
+    );
+  }
+  const parts = { units: [...units], variables: variables.map(({ name, role }) => ({ name, role })) };
+  checkValues({ ...parts, lower, upper });
+  const ends = { lower: new Float64Array(lower), upper: new Float64Array(upper) };
+  return { ...parts, ...ends, warnings: [...warnings] } as unknown as Dataset;
+}
+
+export function valueAt(dataset: Dataset, unit: number, variable: number): Interval {
+  const cell = unit * dataset.variables.length + variable;
+  return { lower: dataset.lower[cell]!, upper: dataset.upper[cell]! };
+}
+
+/** Whether a variable is a range for any unit. */
+export function hasRanges(dataset: Dataset, variable: number): boolean {
+  for (let cell = variable; cell < dataset.lower.length; cell += dataset.variables.length) {
+    if (dataset.lower[cell] !== dataset.upper[cell]) return true;
+  }
+  return false;
+}
+
+/** The cells that pass a test, each as text for a message. */
+export function findCells(
+  { units, variables, lower, upper }: DatasetParts,
+  test: (lower: number, upper: number, variable: Variable) => boolean,
+): string[] {
+  const found: string[] = [];
+  for (let cell = 0; cell < lower.length; cell++) {
+    const variable = variables[cell % variables.length]!;
+    const [low, high] = [lower[cell]!, upper[cell]!];
+    if (!test(low, high, variable)) continue;
+    const unit = units[Math.floor(cell / variables.length)]!;
+    const value = Object.is(low, high) ? low : `[${low}, ${high}]`;
+    found.push(`${quote(variable.name)} of ${quote(unit)} is ${value}`);
+  }
+  return found;
+}
+
+export function checkUnitCount(count: number): void {
+  if (count < 2) {
+    throw new InputError(
+      "too-few-units",
+      `DEA compares units with each other, so it needs at least two; the data have ${count}. Add more units.`,
+    );
+  }
+  if (count > limits.units) {
+    throw new InputError(
+      "too-large",
+      `${count} units are more than the limit of ${limits.units}. Split the data into groups.`,
+    );
+  }
+}
+
+export function checkVariables(variables: readonly Variable[]): void {
+  if (variables.length > limits.variables) {
+    throw new InputError(
+      "too-large",
+      `${variables.length} variables are more than the limit of ${limits.variables}. Use fewer.`,
+    );
+  }
+  checkNames(
+    "variable",
+    variables.map(({ name }) => name),
+    "Give each variable one role, once.",
+  );
+  for (const { name, role } of variables) {
+    if (role !== "input" && role !== "output" && role !== "undesirable") {
+      throw new InputError(
+        "bad-role",
+        `${quote(name)} has the role ${quote(String(role))}. Use input, output or undesirable.`,
+      );
+    }
+  }
+  if (variables.every(({ role }) => role === "output")) {
+    throw new InputError("no-input", "No variable is an input. Name at least one with --inputs.");
+  }
+  if (!variables.some(({ role }) => role === "output")) {
+    throw new InputError("no-output", "No variable is an output. Name at least one with --outputs.");
+  }
+}
+
+function checkUnits(units: readonly string[]): void {
+  checkUnitCount(units.length);
+  checkNames("unit", units, "Give each unit a name of its own.");
+}
+
+function checkNames(kind: string, names: readonly string[], remedy: string): void {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const [index, name] of names.entries()) {
+    if (typeof name !== "string" || name.trim() === "") {
+      throw new InputError("missing-name", `The ${kind} at position ${index + 1} has no name. Give it one.`);
+    }
+    (seen.has(name) ? repeated : seen).add(name);
+  }
+  if (repeated.size > 0) {
+    throw new InputError(
+      `repeated-${kind}`,
+      `These ${kind} names are repeated: ${listSome([...repeated].map(quote))}. ${remedy}`,
+    );
+  }
+}
+
+function checkValues(parts: DatasetParts): void {
+  const refuse = (code: string, isBad: (lower: number, upper: number) => boolean, remedy: string) => {
+    const cells = findCells(parts, isBad);
+    if (cells.length > 0) throw new InputError(code, `${listSome(cells, "; ")}. ${remedy}`);
+  };
+  const isExtreme = (x: number) => Math.abs(x) > limits.largest || (x !== 0 && Math.abs(x) < limits.smallest);
+  refuse(
+    "not-a-number",
+    (a, b) => !Number.isFinite(a) || !Number.isFinite(b),
+    "Each value must be a finite number or an interval of two.",
+  );
+  refuse("reversed-interval", (a, b) => a > b, "Put the lower end first.");
+  refuse(
+    "extreme-value",
+    (a, b) => isExtreme(a) || isExtreme(b),
+    `Sizes must be 0 or from ${limits.smallest} to ${limits.largest}: change the unit of measurement.`,
+  );
+}

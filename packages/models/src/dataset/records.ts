@@ -1,0 +1,66 @@
+import type { Interval } from "@interval-dea/interval";
+import { InputError, listSome, quote } from "../messages/problems.js";
+import { checkUnitCount, checkVariables, type Dataset, datasetFromArrays, type Variable } from "./dataset.js";
+
+/** A plain number, `[lower, upper]` or `{ lower, upper }`. */
+export type Value = number | readonly [number, number] | Interval;
+
+/** Which properties of the records are used, and as what. */
+export interface DatasetOptions {
+  /** What the units use; less is better. */
+  readonly inputs: readonly string[];
+  /** What the units produce; more is better. */
+  readonly outputs: readonly string[];
+  /** Outputs of which less is better. */
+  readonly undesirable?: readonly string[];
+  /** The property that names each unit. Default: `name` if the first record has it, else 1, 2, 3… */
+  readonly id?: string;
+}
+
+/** Makes a dataset from plain objects, one for each unit, whose variables are `Value`s. */
+export function createDataset(records: readonly object[], options: DatasetOptions): Dataset {
+  const variables: Variable[] = [
+    ...(options.inputs ?? []).map((name) => ({ name, role: "input" as const })),
+    ...(options.outputs ?? []).map((name) => ({ name, role: "output" as const })),
+    ...(options.undesirable ?? []).map((name) => ({ name, role: "undesirable" as const })),
+  ];
+  checkVariables(variables);
+  checkUnitCount(records.length);
+  const id = options.id ?? (property(records[0], "name") === undefined ? undefined : "name");
+  const units = records.map((record, index) =>
+    String(id === undefined ? index + 1 : (property(record, id) ?? "")),
+  );
+  const values = records.flatMap((record, index) => valuesOf(record, variables, quote(units[index]!)));
+  return datasetFromArrays({
+    units,
+    variables,
+    lower: values.map(({ lower }) => lower),
+    upper: values.map(({ upper }) => upper),
+  });
+}
+
+/** A record's intervals in the order of the variables. `owner` names the record in an error. */
+export function valuesOf(record: object, variables: readonly Variable[], owner: string): Interval[] {
+  const values = variables.map(({ name }) => toInterval(property(record, name)));
+  if (values.every((value) => value !== null)) return values;
+  const names = variables.filter((_, k) => values[k] === null).map(({ name }) => quote(name));
+  throw new InputError(
+    "not-a-number",
+    `${owner} has no usable value for ${listSome(names)}. Give a finite number, [lower, upper] or { lower, upper }.`,
+  );
+}
+
+function property(record: unknown, name: string): unknown {
+  return typeof record === "object" && record !== null ? Reflect.get(record, name) : undefined;
+}
+
+function toInterval(value: unknown): Interval | null {
+  const ends: unknown[] = Array.isArray(value)
+    ? value
+    : typeof value === "number"
+      ? [value, value]
+      : [property(value, "lower"), property(value, "upper")];
+  const [lower, upper] = ends;
+  const isNumber = (end: unknown): end is number => Number.isFinite(end);
+  return ends.length === 2 && isNumber(lower) && isNumber(upper) ? { lower, upper } : null;
+}

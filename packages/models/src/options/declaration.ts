@@ -1,0 +1,83 @@
+import { InputError, quote } from "../messages/problems.js";
+
+/** What an option holds, which tells a form what control it needs. */
+export type OptionKind = "choice" | "number" | "text" | "names" | "factors" | "pairs";
+
+/** One value that an option can take. */
+export interface Choice<Value extends string = string> {
+  /** As it is given in code and on the command line. */
+  readonly value: Value;
+  /** As a form offers it. */
+  readonly label: string;
+}
+
+/** All that is known of one option. Its checks, its flag, its control and its line in a report follow from this. */
+export interface OptionDeclaration<Value = unknown> {
+  /** Its name in code. The flag is the same in kebab case. */
+  readonly name: string;
+  /** What it holds. */
+  readonly kind: OptionKind;
+  /** Its name in a form. */
+  readonly label: string;
+  /** One line on what it does. */
+  readonly help: string;
+  /** What stands for its value in the command's help. */
+  readonly placeholder: string;
+  /** The values that it can take, if they are few. */
+  readonly choices?: readonly Choice[];
+  /** What holds if it is not given. */
+  readonly default?: string | number;
+  /** Few users need it, so a form may keep it out of the way. */
+  readonly isAdvanced?: boolean;
+  /** Its value from a flag's text and, if the flag is repeated, the value so far. Throws an `InputError`. */
+  parse(text: string, earlier?: Value): Value;
+  /** The texts that give this value, one for each use of the flag. */
+  write(value: Value): string[];
+}
+
+/** Options are declared in tables, whose keys are their names. */
+export type Unnamed<Value> = Omit<OptionDeclaration<Value>, "name">;
+
+/** The options of a table as a caller gives them. Each keeps the doc comment of its declaration. */
+export type Given<Table> = {
+  readonly [Name in keyof Table]?: Table[Name] extends { write(value: infer Value): string[] }
+    ? Value
+    : never;
+};
+
+export function named<Option>(
+  table: Readonly<Record<string, Option>>,
+): (Option & { readonly name: string })[] {
+  return Object.entries(table).map(([name, option]) => ({ ...option, name }));
+}
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function badOption(message: string): InputError {
+  return new InputError("bad-option", message);
+}
+
+export function checkChoice(name: string, value: unknown, allowed: readonly string[]): void {
+  if (value === undefined || allowed.some((choice) => choice === value)) return;
+  throw badOption(`${flagOf(name)} cannot be ${quote(String(value))}. Choose from ${allowed.join(", ")}.`);
+}
+
+/** Refuses values that their declarations rule out, whatever the data are. */
+export function checkOptions(declarations: readonly OptionDeclaration[], given: object): void {
+  for (const { name, kind, choices } of declarations) {
+    if (kind !== "choice") continue;
+    checkChoice(
+      name,
+      Reflect.get(given, name),
+      choices!.map(({ value }) => value),
+    );
+  }
+}
+
+/** The values of these options alone, without those that are undefined. */
+export function pickOptions(declarations: readonly { readonly name: string }[], given: object): object {
+  const entries = declarations.map(({ name }): [string, unknown] => [name, Reflect.get(given, name)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}

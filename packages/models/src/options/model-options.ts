@@ -1,0 +1,164 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { findVariable } from "../dataset/variables.js";
+import { quote } from "../messages/problems.js";
+import { badOption, type Given, type Unnamed } from "./declaration.js";
+import { choiceOption, factorsOption, numberOption, type Pairs } from "./kinds.js";
+
+/** Variable (Σλ = 1), constant (Σλ free), non-increasing (Σλ ≤ 1) or non-decreasing (Σλ ≥ 1). */
+export type ReturnsToScale = "vrs" | "crs" | "nirs" | "ndrs";
+
+/** How a result records an option, and how a report words it. */
+export interface Recording<Value, Settled> {
+  /** Checks a value against the data, and gives the form that results keep. Default: the value itself. */
+  settle?(value: Value | undefined, dataset: Dataset): Settled;
+  /** Its name in a report's table of method. Default: its label. */
+  readonly item?: string;
+  /** Its value in that table, where an empty text leaves it out. Default: the value itself. */
+  describe?(settled: Settled): string;
+  /** Its words in the line under a report's title. Default: none. */
+  phrases?(settled: Settled): string[];
+}
+
+/** An option that results record. */
+export type RecordedOption<Value = unknown, Settled = Value> = Unnamed<Value> & Recording<Value, Settled>;
+
+export function recorded<Value, Option extends Unnamed<Value>, Settled = Value>(
+  option: Option & Unnamed<Value>,
+  recording: Recording<Value, Settled>,
+): Option & Recording<Value, Settled> {
+  return { ...option, ...recording };
+}
+
+const returnsToScale = { vrs: "Variable", crs: "Constant", nirs: "Non-increasing", ndrs: "Non-decreasing" };
+
+export function returnsInWords(rts: ReturnsToScale): string {
+  return returnsToScale[rts].toLowerCase();
+}
+
+/** The options that shape a score. Each model says which of them it honours. */
+export const modelOptions = {
+  /** Which mixes of units count as possible. Default `vrs`, unless the model has its own. */
+  rts: recorded(
+    choiceOption<ReturnsToScale>(
+      { label: "Returns to scale", help: "returns to scale", placeholder: "kind", default: "vrs" },
+      returnsToScale,
+    ),
+    {
+      describe: (rts) => `${returnsInWords(rts)} (${rts})`,
+      phrases: (rts) => [`${returnsInWords(rts)} returns to scale`],
+    },
+  ),
+  /** Whether the inputs shrink (default) or the outputs grow. */
+  orientation: recorded(
+    choiceOption(
+      { label: "Radial orientation", help: "which side is scaled", placeholder: "side", default: "input" },
+      { input: "Shrink inputs", output: "Grow outputs" },
+    ),
+    { item: "Orientation", phrases: (side) => [`${side} orientation`] },
+  ),
+  /** Measures slack against the unit's own value (default) or the column's range, which admits negatives. */
+  normalize: recorded(
+    choiceOption(
+      {
+        label: "Slack as a share of",
+        help: "what slack is a share of; range allows negatives",
+        placeholder: "basis",
+        default: "unit",
+      },
+      { unit: "the unit's own value", range: "the column's range" },
+    ),
+    {
+      item: "Normalisation",
+      phrases: (basis) => (basis === "range" ? ["slacks against each variable's range"] : []),
+    },
+  ),
+  /** A positive factor on a variable's slack, by its name. Default 1. */
+  weights: recorded(
+    factorsOption(
+      { label: "Weights", help: "factors on the variables' slacks", placeholder: "A=2,B=3" },
+      "NAME=FACTOR, as in Beds=2,Staff=0.5",
+    ),
+    {
+      settle: settleWeights,
+      describe: (weights) => weights.map(({ variable, factor }) => `${variable} = ${factor}`).join(", "),
+      phrases: (weights) => weights.map(({ variable, factor }) => `weight ${factor} on ${variable}`),
+    },
+  ),
+  /** `milp` solves the paper's program literally, for the same scores. Default `lp`. */
+  formulation: recorded(
+    choiceOption(
+      {
+        label: "Formulation",
+        help: "milp is the paper's literal program",
+        placeholder: "kind",
+        default: "lp",
+        isAdvanced: true,
+      },
+      { lp: "Linear", milp: "The paper's, with binaries" },
+    ),
+    {},
+  ),
+  /** Scores this close count as equal. Default 1e-6. */
+  tolerance: recorded(
+    numberOption({
+      label: "Tolerance",
+      help: "scores this close count as equal",
+      placeholder: "number",
+      default: 1e-6,
+      isAdvanced: true,
+    }),
+    { settle: settleTolerance, describe: (tolerance) => tolerance.toExponential() },
+  ),
+};
+
+export type ModelOptionName = keyof typeof modelOptions;
+
+/** The options that shape a score, as a caller gives them. */
+export type GivenModelOptions = Given<typeof modelOptions>;
+
+/** The options of a table as results keep them. */
+export type Settled<Table> = {
+  readonly [Name in keyof Table]?: Table[Name] extends { describe?(settled: infer Value): string }
+    ? Value
+    : never;
+};
+
+/** What a model is given: each option that it honours, with defaults filled in. */
+export interface ModelSettings extends Settled<typeof modelOptions> {
+  /** The model's name. */
+  readonly model: string;
+  /** Which mixes of units count as possible. */
+  readonly rts: ReturnsToScale;
+  /** Scores this close count as equal. */
+  readonly tolerance: number;
+}
+
+function settleTolerance(tolerance: number | undefined): number {
+  if (tolerance !== undefined && tolerance >= 1e-9 && tolerance < 1) return tolerance;
+  throw badOption(
+    `--tolerance is ${tolerance}. It must be below 1, and at least 1e-9, which is as exact as the solvers are.`,
+  );
+}
+
+/** A factor on one variable's slack. */
+interface Weight {
+  /** The variable's name. */
+  readonly variable: string;
+  /** From 1e-6 to 1e6. */
+  readonly factor: number;
+}
+
+function settleWeights(weights: Pairs<number> | undefined, dataset: Dataset): readonly Weight[] {
+  if (Symbol.iterator in Object(weights))
+    throw badOption("--weights must be a plain object of factors by name, such as { Beds: 2 }.");
+  const seen = new Set<string>();
+  return Object.entries(weights ?? {}).map(([given, factor]) => {
+    const variable = findVariable(dataset, given, "--weights").name;
+    if (seen.has(variable)) throw badOption(`--weights names ${quote(variable)} twice. Give it one weight.`);
+    seen.add(variable);
+    if (factor >= 1e-6 && factor <= 1e6) return { variable, factor };
+    throw badOption(
+      `--weights gives ${quote(given)} the factor ${factor}. Use a positive number from 1e-6 to 1e6.`,
+    );
+  });
+}

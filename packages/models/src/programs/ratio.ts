@@ -1,0 +1,60 @@
+import { countSides } from "../dataset/columns.js";
+import type { Dataset } from "../dataset/dataset.js";
+import {
+  type Constraint,
+  type Contest,
+  type Envelopment,
+  equalTo,
+  noWorseThan,
+  type Optimum,
+  returnsToScale,
+  type Share,
+  type Term,
+} from "../shape/envelopment.js";
+import { createWeighting } from "./weighting.js";
+
+/**
+ *     optimistic    min (1 − mean(s/x)) / (1 + mean(s/y))    Σλx = x − s,  Σλy = y + s
+ *     pessimistic   max (1 + mean(s/x)) / (1 − mean(s/y))    Σλx = x + s,  Σλy = y − s
+ *     super         min (1 + mean(s/x)) / (1 − mean(s/y))    Σλx ≤ x + s,  Σλy ≥ y − s
+ */
+export type Ratio = "optimistic" | "pessimistic" | "super";
+
+/**
+ * Tone's ratios at a point (x, y), made linear by Charnes and Cooper: every variable is multiplied by t, and
+ * t is chosen so that the denominator is 1. A zero input has no slack, as no share of it can change.
+ */
+export function ratioPrograms(
+  dataset: Dataset,
+): (ratio: Ratio, contest: Contest, point: readonly number[]) => Envelopment {
+  const counts = countSides(dataset);
+  const weighting = createWeighting(dataset, {});
+  return (ratio, contest, point) => {
+    const direction = ratio === "optimistic" ? 1 : -1;
+    const t = { name: "t", cost: 1 };
+    const columns = [t];
+    const denominator: Term[] = [[t, 1]];
+    const rows = contest.reference.axes.map(({ name, sign }, i): Constraint => {
+      const value = point[i]!;
+      const terms: Term[] = [[t, -value]];
+      if (value > 0) {
+        const slack = { name: `slack_${name}`, cost: sign > 0 ? -direction / (counts.input * value) : 0 };
+        columns.push(slack);
+        terms.push([slack, direction * sign]);
+        if (sign < 0) denominator.push([slack, direction / (counts.output * value)]);
+      }
+      const size = weighting.measure(i, 2 * value).size / 2;
+      return { name, mix: i, terms, ...(ratio === "super" ? noWorseThan(0, sign) : equalTo(0)), size };
+    });
+    rows.push(
+      { name: "denominator", terms: denominator, ...equalTo(1), size: 1 },
+      ...returnsToScale(contest.rts, t),
+    );
+    return { ...contest, sense: ratio === "pessimistic" ? "max" : "min", columns, rows };
+  };
+}
+
+/** λ = Λ / t */
+export function ratioPeers({ peers, values: [t] }: Optimum): Share[] {
+  return peers.map(({ unit, weight }) => ({ unit, weight: weight / t! }));
+}

@@ -1,0 +1,54 @@
+import { isAllZero, summariseColumns } from "../dataset/columns.js";
+import type { Dataset } from "../dataset/dataset.js";
+import type { ModelSettings } from "../options/model-options.js";
+
+/** For one variable of the evaluated unit: w_k, and the magnitude by which its rows are scaled. */
+export interface Measure {
+  readonly weight: number;
+  readonly size: number;
+  /** Scaled by less than this, a slack would cost too little for a solver to notice. */
+  readonly leastSize?: number;
+}
+
+export function atSize(measure: Measure, size: number): Measure {
+  return { ...measure, size: Math.max(size, measure.leastSize ?? 0) };
+}
+
+/** The greatest score of an efficient unit. A small weight shrinks scores, and must not make a unit efficient. */
+export function efficiencyLimit({ tolerance, weights = [] }: ModelSettings): number {
+  return Math.max(1e-9, tolerance * Math.min(1, ...weights.map(({ factor }) => factor)));
+}
+
+export interface Weighting {
+  /** The measure of variable k, where |L| + |U| = `size`. */
+  measure(k: number, size: number): Measure;
+  /** The measures of all of a unit's variables. */
+  of(unit: number): Measure[];
+  /** What stands in for |L| + |U| = 0: the column's smallest positive one. */
+  readonly floors: readonly number[];
+}
+
+/** w_k = factor_k / (L_kp + U_kp), or under `range` factor_k / (2 (max U_k − min L_k)). */
+export function createWeighting(
+  dataset: Dataset,
+  { normalize, weights = [] }: Pick<ModelSettings, "normalize" | "weights">,
+): Weighting {
+  const { variables, lower, upper } = dataset;
+  const columns = summariseColumns(dataset);
+  const factors = variables.map(({ name }) => weights.find(({ variable }) => variable === name)?.factor ?? 1);
+  const floors = columns.map((column) => (isAllZero(column) ? 1 : column.smallestSize));
+  const spans = columns.map(({ least, greatest }) => 2 * (greatest - least));
+  function measure(k: number, ownSize: number): Measure {
+    const size = ownSize || floors[k]!;
+    if (normalize !== "range") return { weight: factors[k]! / size, size };
+    return spans[k] === 0
+      ? { weight: 0, size }
+      : atSize({ weight: factors[k]! / spans[k]!, size, leastSize: 1e-4 * spans[k]! }, size);
+  }
+  const sizeAt = (cell: number) => Math.abs(lower[cell]!) + Math.abs(upper[cell]!);
+  return {
+    measure,
+    floors,
+    of: (unit) => variables.map((_, k) => measure(k, sizeAt(unit * variables.length + k))),
+  };
+}

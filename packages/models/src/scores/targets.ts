@@ -1,0 +1,83 @@
+import { type Interval, splitSlack } from "@interval-dea/interval";
+import { type Dataset, valueAt } from "../dataset/dataset.js";
+import type { Share } from "../shape/envelopment.js";
+import { signOf } from "../shape/space.js";
+import type { ObservedValue, Peer, TargetValue } from "./scores.js";
+
+/** Relative differences below this are the solver's rounding, not findings. */
+export const noise = 1e-9;
+
+const noSlack: Interval = { lower: 0, upper: 0 };
+
+export function itself(unit: number): Share[] {
+  return [{ unit, weight: 1 }];
+}
+
+/** Heaviest first. */
+export function namePeers({ units }: Dataset, peers: readonly Share[]): Peer[] {
+  return peers
+    .toSorted((a, b) => b.weight - a.weight || a.unit - b.unit)
+    .map(({ unit, weight }) => ({ unit: units[unit]!, weight }));
+}
+
+export function observedValues(dataset: Dataset, unit: number): ObservedValue[] {
+  return dataset.variables.map((_, k) => ({ observed: valueAt(dataset, unit, k) }));
+}
+
+/** The mix where it is truly better than the observed value, and otherwise that value exactly. */
+export function targetOf(observed: number, mix: number, sign: 1 | -1): number {
+  return sign * (observed - mix) > noise * Math.max(Math.abs(observed), Math.abs(mix)) ? mix : observed;
+}
+
+/** Target = Σ λ_j (unit j), with the slack sl or su that leads there (Remark 1). */
+export function targetValues(
+  dataset: Dataset,
+  unit: number,
+  peers: readonly Share[],
+  origins: readonly number[],
+): TargetValue[] {
+  const { variables } = dataset;
+  return variables.map((variable, k) => {
+    const [observed, sign] = [valueAt(dataset, unit, k), signOf(variable)];
+    const origin = origins[k]!;
+    function aim(end: "lower" | "upper"): number {
+      const mix = peers.reduce(
+        (sum, peer) => sum + peer.weight * (dataset[end][peer.unit * variables.length + k]! - origin),
+        0,
+      );
+      return targetOf(observed[end] - origin, mix, sign) === observed[end] - origin
+        ? observed[end]
+        : mix + origin;
+    }
+    const [a, b] = [aim("lower"), aim("upper")];
+    if (a === observed.lower && b === observed.upper)
+      return { observed, target: observed, slack: noSlack, slackSide: null };
+    const target = { lower: Math.min(a, b), upper: Math.max(a, b) };
+    const { sl, su } = (sign > 0 ? splitSlack(target, observed) : splitSlack(observed, target))!;
+    return sl.upper > 0
+      ? { observed, target, slack: sl, slackSide: "lower" }
+      : { observed, target, slack: su, slackSide: "upper" };
+  });
+}
+
+/**
+ * Peers are efficient (Theorem 4), but a solver cannot see the slack of a peer far smaller than the unit
+ * evaluated. Such a peer gives way to its own peers, which keeps the mix feasible and no worse.
+ */
+export function efficientPeers(
+  assessments: readonly { readonly peers: readonly Share[] }[],
+  unit: number,
+): readonly Share[] {
+  const isEfficient = (j: number) =>
+    assessments[j]!.peers.length === 1 && assessments[j]!.peers[0]!.unit === j;
+  let { peers } = assessments[unit]!;
+  for (let depth = 0; depth < 10 && !peers.every((peer) => isEfficient(peer.unit)); depth++) {
+    const weights = new Map<number, number>();
+    for (const peer of peers) {
+      for (const next of assessments[peer.unit]!.peers)
+        weights.set(next.unit, (weights.get(next.unit) ?? 0) + peer.weight * next.weight);
+    }
+    peers = [...weights].map(([unit, weight]) => ({ unit, weight }));
+  }
+  return peers;
+}

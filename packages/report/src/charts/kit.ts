@@ -1,0 +1,7 @@
+// Every chart, for views to choose from.
+export { frontierChart } from "./frontier.js";
+export { peersChart } from "./peers.js";
+export { rankingChart } from "./ranking.js";
+export { modelRanksChart, rankChancesChart } from "./ranks.js";
+export { scoreIntervalsChart } from "./score-intervals.js";
+export { targetsChart } from "./targets.js";

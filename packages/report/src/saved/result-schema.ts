@@ -1,0 +1,44 @@
+import type { OptionDeclaration } from "@interval-dea/models";
+import { declaredModelOptions } from "@interval-dea/models/internal";
+import { z } from "zod";
+import { views } from "../views/index.js";
+import * as parts from "./schema-parts.js";
+
+const { number, text, rank } = parts;
+
+/** An option as a result keeps it. */
+function settingSchema({ name, kind, choices }: OptionDeclaration): z.ZodType {
+  if (choices) return z.enum(choices.map(({ value }) => value));
+  if (kind === "factors") return z.array(z.object({ variable: text, factor: number })).meta({ id: name });
+  return kind === "number" ? number : kind === "text" ? text : z.array(text);
+}
+
+const common = {
+  schemaVersion: z.literal(1),
+  ...Object.fromEntries(
+    declaredModelOptions.map((option) => [option.name, settingSchema(option).optional()]),
+  ),
+  rts: parts.rts,
+  tolerance: number,
+  solver: text,
+  version: text,
+  dataHash: text,
+  variables: z
+    .array(z.object({ name: text, role: z.enum(["input", "output", "undesirable"]) }))
+    .min(2)
+    .meta({ id: "variables" }),
+  warnings: z.array(z.object({ code: text, message: text })).meta({ id: "warnings" }),
+};
+
+const check = z.object({ residual: number, gap: number.nullable() }).meta({ id: "check" });
+
+const [first, ...others] = Object.entries(views).map(([model, view]) => {
+  const { unit, result } = view.schema(parts);
+  const units = z.array(z.object({ name: text, rank, check, ...unit })).min(2);
+  return z.object({ model: z.literal(model), ...common, units, ...result });
+});
+
+/** The source of `result.schema.json`. Fields that it does not name are allowed, as later releases may add some. */
+export const resultSchema = z
+  .discriminatedUnion("model", [first!, ...others])
+  .meta({ title: "interval-dea result, schemaVersion 1" });

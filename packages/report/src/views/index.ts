@@ -1,0 +1,15 @@
+import type { Result } from "@interval-dea/analysis";
+import { comparisonView } from "./comparison.js";
+import { modelViews } from "./models.js";
+import { robustnessView } from "./robustness.js";
+import type { View } from "./view.js";
+
+export const views: { readonly [Kind in Result as Kind["model"]]: View<Kind> } = {
+  ...modelViews,
+  comparison: comparisonView,
+  robustness: robustnessView,
+};
+
+export function viewOf({ model }: Pick<Result, "model">): View<Result> {
+  return views[model] as unknown as View<Result>;
+}

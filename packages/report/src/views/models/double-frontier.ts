@@ -1,0 +1,34 @@
+import { extremes } from "../../content/findings.js";
+import { ends, type Field, field } from "../../content/table.js";
+import { countOf } from "../../content/wording.js";
+import { efficiencyRange } from "../bounded.js";
+import type { Figures, ModelView, SchemaKit } from "../view.js";
+
+const fields: Field<Figures<"double-frontier">>[] = [
+  field("efficiency", "Efficiency", "score", (unit) => unit.efficiency, ends),
+  field("optimistic", "Optimistic", "score", (unit) => unit.optimistic, ends),
+  field("pessimistic", "Pessimistic", "score", (unit) => unit.pessimistic, ends),
+];
+
+const figuresSchema = ({ interval }: SchemaKit) => ({
+  efficiency: interval,
+  optimistic: interval,
+  pessimistic: interval,
+});
+
+export const doubleFrontierView: ModelView<"double-frontier"> = {
+  title: "Efficiency by the double-frontier model",
+  sources: () => ["Azizi, Kordrostami and Amirteimoori (2015), Computers & Industrial Engineering 79:42–51"],
+  fields: () => fields,
+  notes: () => [
+    "The optimistic score compares a unit with the best practice, and the pessimistic with the worst. Efficiency is their geometric mean: more is better, and units rank by its midpoint.",
+  ],
+  findings: (result) => [
+    `${countOf(result.units.length, "unit")} are measured against both the best and the worst practice.`,
+    ...extremes(result),
+  ],
+  charts: (kit) => [kit.scoreIntervalsChart, kit.frontierChart],
+  range: efficiencyRange,
+  schema: (kit) => ({ result: {}, unit: { ...figuresSchema(kit), values: kit.observedValues } }),
+  compared: { fields, headlines: { efficiency: "score" }, schema: figuresSchema },
+};

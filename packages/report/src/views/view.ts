@@ -1,0 +1,78 @@
+import type { Evaluation, ModelScores, RankedUnit, ResultOf } from "@interval-dea/analysis";
+import type { Interval } from "@interval-dea/interval";
+import type { EfficiencyClass, ModelName } from "@interval-dea/models";
+import type { Chart, ChartOptions } from "../charts/chart.js";
+import type { Plans } from "../content/plans.js";
+import type { Field, Table } from "../content/table.js";
+import type { Shape } from "../saved/schema-parts.js";
+
+// A view is handed these modules, and imports only their types: they are slow to load, and few runs need them.
+export type ChartKit = typeof import("../charts/kit.js");
+export type SchemaKit = typeof import("../saved/schema-parts.js");
+
+type AnyResult = ResultOf<string, unknown>;
+
+export type UnitOf<Kind extends AnyResult> = Kind["units"][number];
+
+/** How one kind of result reads. Formats, charts and the schema ask this, and know no model by its name. */
+export interface View<Kind extends AnyResult> {
+  readonly title: string;
+  /** What to cite. */
+  sources(result: Kind): readonly string[];
+  /** The ranking's columns after the rank and the name. */
+  fields(result: Kind): readonly Field<UnitOf<Kind>>[];
+  /** What those columns mean. */
+  notes(result: Kind): string[];
+  /** What the result says, in a few plain sentences. */
+  findings(result: Kind): string[];
+  /** What each unit should aim for, if the result tells. */
+  plans?(result: Kind): Plans;
+  /** Small tables about the result as a whole. */
+  summaries?(result: Kind): Table[];
+  /** Tables too large for any format but a workbook. */
+  sheets?(result: Kind): Table[];
+  /** Lines of the method table that take the place of an option's own, by its name. Null leaves a line out. */
+  method?(result: Kind): Readonly<Record<string, string | null>>;
+  /** The same for the line under the title. */
+  phrases?(result: Kind): Readonly<Record<string, string>>;
+
+  /** Its charts, the most telling first. */
+  charts(kit: ChartKit): ((result: Kind, options?: ChartOptions) => Chart | null)[];
+  /** What colours a unit. `isGraded` says that on intervals it can be `possibly`. */
+  readonly verdict?: { readonly isGraded: boolean; of(unit: UnitOf<Kind>): EfficiencyClass };
+  /** For the ranking chart: how far a unit is ahead (above 0) or behind. */
+  readonly lead?: { readonly label: string; readonly canBeAhead: boolean; of(unit: UnitOf<Kind>): number };
+  /** For the chart of score ranges, which marks the score `benchmark`. */
+  readonly range?: { readonly label: string; readonly benchmark: number; of(unit: UnitOf<Kind>): Interval };
+
+  /** Each model has a rank of its own among the fields, so the ranking has none, and is wide. */
+  readonly hasManyRanks?: boolean;
+  /** Its findings are long, and read better one to a line. */
+  readonly listsFindings?: boolean;
+  /** Its columns of detail belong in documents that are cited. */
+  readonly citesDetails?: boolean;
+
+  /** The fields that it adds to those of every result, and to those of every unit. */
+  schema(kit: SchemaKit): {
+    readonly result: Shape<Omit<Kind, keyof ResultOf<string, unknown>>>;
+    readonly unit: Shape<Omit<UnitOf<Kind>, keyof RankedUnit>>;
+  };
+  /** A unit's lists, besides `values`, that need one entry for each variable. */
+  listsByVariable?(unit: UnitOf<Kind>): readonly (readonly unknown[])[];
+  /** Where a saved result contradicts itself in a way that no schema can tell. */
+  mismatch?(result: Kind): string | undefined;
+}
+
+/** A model's scores for a unit, as a comparison keeps them. */
+export type Figures<Name extends ModelName> = Omit<Extract<ModelScores, { model: Name }>, "model" | "rank">;
+
+/** The view of a model's result, which also says how the model shows in a comparison. */
+export interface ModelView<Name extends ModelName> extends View<Evaluation<Name>> {
+  sources(): readonly string[];
+  readonly compared: {
+    readonly fields: readonly Field<Figures<Name>>[];
+    /** The keys of the fields that stand for the model, with their short names. */
+    readonly headlines: Readonly<Record<string, string>>;
+    schema(kit: SchemaKit): Shape<Figures<Name>>;
+  };
+}

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { allModels } from "../packages/models/dist/internal.js";
+import { members, root } from "../scripts/support/workspace.js";
+
+const sources = members().flatMap(({ folder }) =>
+  readdirSync(join(root, folder, "src"), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => ({
+      path: join(folder, "src", file),
+      text: readFileSync(join(root, folder, "src", file), "utf8"),
+    })),
+);
+
+test("the folder of models holds the models, and nothing else", () =>
+  expect(readdirSync(join(root, "packages/models/src/models")).sort()).toEqual(
+    allModels.map((model) => `${model}.ts`).sort(),
+  ));
+
+test.each(allModels)("%s has a view, a test file and a page", (model) => {
+  const files = [
+    `packages/report/src/views/models/${model}.ts`,
+    `packages/analysis/test/models/${model}.test.ts`,
+    `docs/models/${model}.md`,
+  ];
+  expect(files.filter((file) => !existsSync(join(root, file)))).toEqual([]);
+});
+
+// A name such as "cost" is also a word, so it counts where it is a value, a module or part of a command line.
+test.each(allModels)("%s is named in at most five source files", (model) => {
+  const name = new RegExp(`"${model}"|/${model}\\.js"|--models? \\S*\\b${model}\\b`);
+  const naming = sources.filter(({ text }) => name.test(text)).map(({ path }) => path);
+  expect(naming.length, naming.join(", ")).toBeLessThanOrEqual(5);
+});
