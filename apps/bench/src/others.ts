@@ -1,5 +1,6 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { utils, write } from "@e965/xlsx";
 import { evaluate, robustness } from "@interval-dea/analysis";
 import { readDataset } from "@interval-dea/data";
 import { createHighsSolver } from "@interval-dea/solver-highs";
@@ -26,6 +27,20 @@ export async function reading(): Promise<void> {
   };
   const small = await time(10_000);
   showTarget("100,000 rows, times the time of 10,000", (await time(100_000)) / small, "at most", 12);
+}
+
+export async function workbook(): Promise<void> {
+  const time = async (units: number) => {
+    const { lower } = generate({ ...usual(units), perSide: 2 });
+    const rows = Array.from({ length: units }, (_, j) => [`U${j}`, ...lower.subarray(4 * j, 4 * j + 4)]);
+    const sheet = utils.aoa_to_sheet([["Unit", "(I)a", "(I)b", "(O)c", "(O)d"], ...rows], { dense: true });
+    const bytes: Uint8Array = write(utils.book_new(sheet), { type: "buffer", compression: true });
+    const seconds = median(await repeat(3, () => secondsOf(() => readDataset(bytes))));
+    console.log(`  ${show(units)} rows of XLSX: ${show(seconds)} s (median of 3)`);
+    return seconds;
+  };
+  const small = await time(50_000);
+  showTarget("500,000 rows, times the time of 50,000", (await time(500_000)) / small, "at most", 12);
 }
 
 export async function sampling(): Promise<void> {

@@ -1,15 +1,14 @@
 import { getHeapStatistics } from "node:v8";
 import type { Result, RunOptions } from "@interval-dea/analysis";
-import type { ReadOptions } from "@interval-dea/data";
 import type { Dataset } from "@interval-dea/models";
-import { aboutFile, loadDataset } from "./io/input.js";
+import { aboutFile, type DataFlags, filesRead, loadDataset } from "./io/input.js";
 import { withProgress } from "./io/progress.js";
 import { createReporter, type ReportFlags } from "./io/reporting.js";
 import { checkMemory } from "./memory.js";
 import { prepareRun, type Run, type RunFlags } from "./solver.js";
 
 /** A command's flags: those of the library's options that do not concern the run, and the shared groups. */
-export type AnalysisFlags<Options> = Omit<Options, keyof RunOptions> & ReadOptions & RunFlags & ReportFlags;
+export type AnalysisFlags<Options> = Omit<Options, keyof RunOptions> & DataFlags & RunFlags & ReportFlags;
 
 /** File → dataset → result → report. */
 export async function analyse(
@@ -18,7 +17,7 @@ export async function analyse(
   model: Result["model"],
   compute: (dataset: Dataset, run: Run) => Promise<Result>,
 ): Promise<void> {
-  const reporter = createReporter(flags, file);
+  const reporter = createReporter(flags, filesRead(file, flags));
   const [dataset, run] = await Promise.all([loadDataset(file, flags), prepareRun(flags)]);
   checkMemory(dataset, getHeapStatistics().heap_size_limit);
   reporter.expect({ ...dataset, model });

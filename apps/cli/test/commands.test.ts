@@ -229,3 +229,21 @@ test("the table follows COLUMNS, FORCE_COLOR and NO_COLOR", () => {
     ),
   ).toEqual([true, false]);
 });
+
+test("kept columns reach every unit's result, and come last in a CSV", () => {
+  const input = "Unit,rank,Year,(I)x,(O)y\nA,=N,2022,1,4\nB,S,2023,4,2";
+  const output = (flags) => scratch().run(flags, { input }).stdout;
+  for (const command of ["evaluate", "compare", "robustness"]) {
+    const { units } = JSON.parse(output(`${command} - --keep Year --format json`));
+    expect(units[1].labels).toEqual([{ column: "Year", value: "2023" }]);
+  }
+  expect(output("evaluate - --keep rank，Year --format csv")).toMatch(
+    /averaged_sbm,label_rank,Year\n.*,"'=N",2022\n/,
+  );
+  expect(output("evaluate - --keep Year --format csv --table peers")).toContain("B,A,1,2023");
+});
+
+test("inspect writes years as years", () =>
+  expect(scratch().run("inspect -", { input: "Unit,Year,x,y\nA,2022,1,4000\nB,2023,4,2" }).stdout).toMatch(
+    /2022 to 2023.*2 to 4,000/s,
+  ));

@@ -96,6 +96,30 @@ describe.skipIf(process.platform === "win32")("links, pipes and signals", () => 
     ]);
   });
 
+  test("a mode that the umask would narrow is kept too", () => {
+    const { run, path } = scratch();
+    writeFileSync(path("shared.json"), "");
+    chmodSync(path("shared.json"), 0o666);
+    run("evaluate tourism.csv -o shared.json");
+    expect(statSync(path("shared.json")).mode & 0o777).toBe(0o666);
+  });
+
+  test("a second file is not written over either", () => {
+    const { run, path } = scratch();
+    writeFileSync(path("more.csv"), "Unit,z\nA,1");
+    expect(run("evaluate tourism.csv --join more.csv -o more.csv").stderr).toContain("it is the input file");
+  });
+
+  // Even the superuser cannot make a file in /proc.
+  test.runIf(process.platform === "linux")(
+    "a folder that takes no file is reported before the data are read",
+    () =>
+      expect(scratch().run("evaluate absent.csv -o /proc/result.json")).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("you may not write in the folder /proc"),
+      }),
+  );
+
   test("a closed pipe is quiet", async () => {
     const { path, cwd } = scratch();
     writeFileSync(path("crowd.csv"), crowdCsv(600));

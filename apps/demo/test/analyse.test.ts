@@ -138,3 +138,38 @@ test("during a run of 2,000 units the page answers, and the run can be cancelled
   await button(page, "Run").click();
   await eventually(() => page.locator(".dea-findings").textContent()).toMatch(/of 2,000 units are efficient/);
 });
+
+test("a file without a header loses no unit, and a second file, a range, and a row to leave out are chosen by clicks", async () => {
+  const page = await open("analyse");
+  await upload(page, "inputs.txt", "A 1 2\nB 4 4\nTotal 5 6\n");
+  await page.getByText("There seems to be no header").waitFor();
+  await page.getByText("More ways to read the file").click();
+  await page.getByLabel("Header", { exact: true }).selectOption("none");
+  await upload(page, "outputs.txt", "B 2\nTotal 6\nA 4\n");
+  await page.getByRole("group", { name: "col4", exact: true }).waitFor();
+  await page.getByLabel("Leave out").selectOption("Total");
+  await page.getByLabel("Range between two columns").selectOption("col2");
+  await page.getByLabel("Its other column").selectOption("col3");
+  await giveRoles(page, { "col2 to col3": "Input", col4: "Output" });
+  await button(page, "Run").click();
+  await eventually(() => rankingOn(page)).toEqual([
+    ["1", "A", "yes", "0.000", "2.167"],
+    ["2", "B", "no", "1.625", "–"],
+  ]);
+  expect(await page.locator(".command").textContent()).toContain(
+    "--exclude Total --join outputs.txt --header none",
+  );
+});
+
+test("units in columns, fuzzy numbers and a kept column", async () => {
+  const page = await open("analyse");
+  await upload(page, "turned.csv", "Unit,A,B\nArea,N,S\nx,(0; 2; 2),4\ny,4,2\n");
+  await page.getByText("More ways to read the file").click();
+  await page.getByLabel("Units are in columns").check();
+  await giveRoles(page, { x: "Input", y: "Output" });
+  await page.getByLabel("Carry into the result").selectOption("Area");
+  await page.getByLabel("Cut fuzzy numbers at").fill("0.5");
+  await page.keyboard.press("Tab");
+  await button(page, "Run").click();
+  await eventually(() => rowOf(page, "B")).toEqual(["2", "B", "no", "1.625", "–", "S"]);
+});

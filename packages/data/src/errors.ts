@@ -28,13 +28,16 @@ export function noteBadCell(bad: BadCells, cell: () => BadCell): void {
   if (bad.count++ < 1000) bad.first.push(cell());
 }
 
-export function badCellsError({ first, count }: BadCells, placeOf: (row: number) => string): InputError {
+export function badCellsError(
+  { first, count }: BadCells,
+  placeOf: (row: number, column: number) => string,
+): InputError {
   const lines = first
     .toSorted((a, b) => a.row - b.row || a.columnNumber - b.columnNumber)
     .slice(0, 20)
     .map(
-      ({ row, unit, column, text, reason }) =>
-        `  ${placeOf(row)}, unit ${excerpt(unit)}, column ${excerpt(column)}: ${excerpt(text)} ${reason}`,
+      ({ row, columnNumber, unit, column, text, reason }) =>
+        `  ${placeOf(row, columnNumber)}, unit ${excerpt(unit)}, column ${excerpt(column)}: ${excerpt(text)} ${reason}`,
     );
   const rest = count > lines.length ? [`  and ${count - lines.length} more.`] : [];
   return new InputError(

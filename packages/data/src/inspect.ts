@@ -33,7 +33,7 @@ export interface VariableSummary {
 
 /** How a file is read, and what looks wrong in it. */
 export interface Inspection {
-  /** The kind of source. */
+  /** The kind of source. `xlsx` stands for a workbook of any kind. */
   readonly format: "text" | "xlsx" | "json" | "rows";
   /** Null unless bytes were decoded as text. */
   readonly encoding: string | null;
@@ -45,7 +45,7 @@ export interface Inspection {
   readonly sheet: string | null;
   /** All the sheets of a workbook. */
   readonly sheets: readonly string[];
-  /** The header's first row. Rows count from 1. */
+  /** The header's first row, or 0 if there is none. Rows count from 1. */
   readonly headerRow: number;
   /** The rows that hold units. */
   readonly unitRows: readonly number[];
@@ -55,6 +55,10 @@ export interface Inspection {
   readonly columns: readonly string[];
   /** Counted from 1. Null if the units are numbered. */
   readonly nameColumnNumber: number | null;
+  /** All the columns that the names are made from. */
+  readonly nameColumnNumbers: readonly number[];
+  /** One for each of `unitRows`. */
+  readonly names: readonly string[];
   /** Those that have a role; if none has, every column of figures. */
   readonly variables: readonly VariableSummary[];
   /** The names of the other columns. */
@@ -65,16 +69,17 @@ export interface Inspection {
   readonly badCellCount: number;
   /** What was skipped, filled in or guessed. */
   readonly warnings: readonly Warning[];
-  /** The cells as they stand. Mended, they can be the source of another reading. */
+  /** The cells as they stand, after any transposing and joining. Mended, they can be the source of another reading. */
   readonly cells: readonly (readonly Cell[])[];
 }
 
 /** How a file is read, and what looks wrong in it. Needs no roles, and lists bad cells instead of rejecting. */
 export function inspect(source: Source, options: ReadOptions = {}): Promise<Inspection> {
   return inFile(options.fileName, async () => {
-    const { layout, sheets, warnings } = await locateTable(source, options);
-    const { grid, header, variables, nameColumn } = layout;
-    const content = readContent(layout, options);
+    const table = await locateTable(source, options);
+    const { layout, sheets, warnings } = table;
+    const { grid, header, variables, nameColumns } = layout;
+    const content = readContent(table, options);
     return {
       format: grid.format,
       encoding: grid.encoding ?? null,
@@ -86,7 +91,9 @@ export function inspect(source: Source, options: ReadOptions = {}): Promise<Insp
       unitRows: layout.rows.map((row) => row + 1),
       skippedRows: layout.skipped,
       columns: header.headings.map(({ text }) => text),
-      nameColumnNumber: nameColumn === undefined ? null : nameColumn + 1,
+      nameColumnNumber: nameColumns.length === 0 ? null : nameColumns[0]! + 1,
+      nameColumnNumbers: nameColumns.map((column) => column + 1),
+      names: layout.names,
       variables: variables.map(({ field, role }, k) => ({
         name: field.name,
         role,
@@ -97,7 +104,7 @@ export function inspect(source: Source, options: ReadOptions = {}): Promise<Insp
       badCells: content.bad.first,
       badCellCount: content.bad.count,
       warnings: [...warnings, ...content.warnings],
-      cells: grid.rows,
+      cells: table.cells,
     };
   });
 }

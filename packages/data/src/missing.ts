@@ -9,12 +9,16 @@ export interface Figures extends Values {
 
 type Mended = Figures & { readonly warnings: readonly Warning[] };
 
-export function dropIncomplete({ units, lower, upper }: Figures, variableCount: number): Mended {
-  const isComplete = units.map(
-    (_, j) => !lower.subarray(j * variableCount, (j + 1) * variableCount).some(Number.isNaN),
-  );
-  const keep = (ends: Float64Array) => ends.filter((_, cell) => isComplete[Math.floor(cell / variableCount)]);
-  const dropped = units.filter((_, j) => !isComplete[j]).map(excerpt);
+export function isComplete({ units, lower }: Figures, unit: number): boolean {
+  const variableCount = lower.length / units.length;
+  return !lower.subarray(unit * variableCount, (unit + 1) * variableCount).some(Number.isNaN);
+}
+
+export function dropIncomplete(figures: Figures, variableCount: number): Mended {
+  const { units, lower, upper } = figures;
+  const isKept = units.map((_, j) => isComplete(figures, j));
+  const keep = (ends: Float64Array) => ends.filter((_, cell) => isKept[Math.floor(cell / variableCount)]);
+  const dropped = units.filter((_, j) => !isKept[j]).map(excerpt);
   if (dropped.length > 0 && units.length - dropped.length < 2) {
     throw new InputError(
       "too-few-units",
@@ -26,7 +30,7 @@ export function dropIncomplete({ units, lower, upper }: Figures, variableCount: 
     dropped,
     (list) => `Left out for a missing value (${dropped.length} of ${units.length} units): ${list}.`,
   );
-  return { units: units.filter((_, j) => isComplete[j]), lower: keep(lower), upper: keep(upper), warnings };
+  return { units: units.filter((_, j) => isKept[j]), lower: keep(lower), upper: keep(upper), warnings };
 }
 
 export function fillWithRanges(figures: Figures, variables: readonly string[]): Mended {

@@ -1,14 +1,19 @@
 import type { OptionDeclaration } from "@interval-dea/models";
 import {
   badOption,
+  checkOptions,
   choiceOption,
   type Given,
   named,
   namesOption,
+  numberOption,
   type Pairs,
   parseNames,
+  quote,
   splitPair,
+  switchOption,
   textOption,
+  textsOption,
   type Unnamed,
   withPair,
 } from "@interval-dea/models/internal";
@@ -30,7 +35,7 @@ const between: Unnamed<Pairs<readonly [string, string]>> = {
   parse(text, earlier = {}) {
     const form = "NAME=COL1,COL2, as in Beds=Census,Register";
     const [name, sources] = splitPair(text, form);
-    const [first, second, ...rest] = parseNames(sources);
+    const [first, second, ...rest] = parseNames(sources, sources.includes(",") ? /,/ : /，/);
     if (first === undefined || second === undefined || rest.length > 0) throw badOption(`Write ${form}.`);
     return withPair(earlier, name, [first, second]);
   },
@@ -50,6 +55,51 @@ const where: Unnamed<Pairs<string | number | readonly (string | number)[]>> = {
     Object.entries(conditions).flatMap(([column, values]) =>
       [values].flat().map((value) => `${column}=${value}`),
     ),
+};
+
+/** A second file, with its name for messages. */
+export interface NamedSource {
+  /** Its content. */
+  readonly source: Source;
+  /** Its name. */
+  readonly fileName: string;
+}
+
+export function namedSource(given: Source | NamedSource): NamedSource {
+  return typeof given === "object" && "source" in given
+    ? given
+    : { source: given, fileName: "the second file" };
+}
+
+const join: Unnamed<Source | NamedSource> = {
+  kind: "file",
+  label: "More columns from a second file",
+  help: "more columns from a second file, matched by name, or else by order",
+  placeholder: "file",
+  // Only the caller can read a file.
+  parse: (fileName) => ({ source: "", fileName }),
+  write: (given) => [namedSource(given).fileName],
+};
+
+const header: Unnamed<"none" | number> = {
+  kind: "text",
+  label: "Header",
+  help: "the header's row, or none; col1, col2, … then name the columns",
+  placeholder: "none|N",
+  parse(text) {
+    if (/^(?:none|[1-9]\d*)$/.test(text)) return text === "none" ? text : Number(text);
+    throw badOption("Give the word none, or the number of a row, from 1.");
+  },
+  write: (row) => [String(row)],
+};
+
+const id: Unnamed<string | readonly string[]> = {
+  kind: "text",
+  label: "Names are in",
+  help: "the column of names, or several to join (default: the first)",
+  placeholder: "column",
+  parse: (text) => text,
+  write: (columns) => [[columns].flat().join()],
 };
 
 /** The options of reading, by name. */
@@ -72,19 +122,36 @@ const declarations = {
     help: "outputs of which less is better",
     placeholder: "E",
   }),
-  /** The column that names the units. Default: the first. */
-  id: textOption({
-    label: "Names are in",
-    help: "the column of names (default: the first)",
-    placeholder: "column",
-  }),
+  /** The column that names the units, or several, whose cells are joined by a space. Default: the first. */
+  id,
   /** Variables that span two columns, in either order: `{ Beds: ["Census", "Register"] }`. */
   between,
   /** Keeps the rows that have this value, or one of these values, in each of these columns. */
   where,
+  /** The names of rows to leave out, such as a total. `row 12` stands for a row that has no name. */
+  exclude: textsOption({
+    label: "Leave out",
+    help: "leave out the row of this name; repeatable",
+    placeholder: "name",
+  }),
+  /** Columns to carry into each unit's result, as its `labels`. */
+  keep: namesOption({
+    label: "Carry into the result",
+    help: "columns to carry into the result",
+    placeholder: "A,B",
+  }),
+  /** More columns from a second file. Rows are matched by name, or by order if neither file has names. */
+  join,
+  /** The header's row, counted from 1, or `none`. Default: the row that holds the columns asked for. */
+  header,
+  /** Units are in columns, and variables in rows. */
+  transpose: switchOption({
+    label: "Units are in columns",
+    help: "units are in columns, and variables in rows",
+  }),
   /** A workbook's sheet, by name or by position from 1. Default: the first that has the columns. */
   sheet: textOption({ label: "Sheet", help: "the workbook's sheet, by name or number", placeholder: "name" }),
-  /** Default `error`. `drop` leaves the unit out; `range` uses the column's lowest to highest value. */
+  /** Default `error`. `drop` leaves the unit out; `range` uses the column's lowest to highest value; `zero` uses 0. */
   missing: choiceOption(
     {
       label: "Missing cells",
@@ -92,8 +159,19 @@ const declarations = {
       placeholder: "action",
       default: "error",
     },
-    { error: "Mark as errors", drop: "Leave the unit out", range: "Use the column's range" },
+    {
+      error: "Mark as errors",
+      drop: "Leave the unit out",
+      range: "Use the column's range",
+      zero: "Count as zero",
+    },
   ),
+  /** From 0 to 1: the level at which a fuzzy number such as `(3; 4; 6)` is cut to an interval. */
+  alpha: numberOption({
+    label: "Cut fuzzy numbers at",
+    help: "cut fuzzy numbers such as (3; 4; 6) at this level, 0 to 1",
+    placeholder: "level",
+  }),
   /** Default: what the table's own numbers show. */
   decimal: choiceOption<DecimalMark>(
     { label: "Decimal mark", help: "the decimal mark, if the table does not tell", placeholder: "mark" },
@@ -113,7 +191,7 @@ const declarations = {
   }),
 };
 
-/** How a file is read. Column names are matched whatever their letter case and spacing. */
+/** How a file is read. Columns are matched whatever their case and spacing, or by position, as `col2`. */
 export interface ReadOptions extends Given<typeof declarations> {
   /** Names the file in messages. */
   readonly fileName?: string;
@@ -121,3 +199,14 @@ export interface ReadOptions extends Given<typeof declarations> {
 
 /** The options that `readDataset` and `inspect` take, for building a form or a command. */
 export const readingOptions: readonly OptionDeclaration[] = named<Unnamed<unknown>>(declarations);
+
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions(readingOptions, options);
+  const { header: row, alpha } = options;
+  if (row !== undefined && row !== "none" && !(Number.isInteger(row) && row >= 1))
+    throw badOption(`--header is ${quote(String(row))}. Give the word none, or the number of a row, from 1.`);
+  if (alpha !== undefined && !(alpha >= 0 && alpha <= 1))
+    throw badOption(
+      `--alpha is ${alpha}. Give a level from 0, the widest cut, to 1, the most likely values.`,
+    );
+}

@@ -1,14 +1,15 @@
 import { type Dataset, datasetFromArrays } from "@interval-dea/models";
 import { inFile } from "@interval-dea/models/internal";
-import { badCellsError } from "./errors.js";
-import { placeIn } from "./formats/grid.js";
-import { dropIncomplete, fillWithRanges } from "./missing.js";
+import { badCellsError, textOf } from "./errors.js";
+import { dropIncomplete, fillWithRanges, isComplete } from "./missing.js";
 import type { ReadOptions, Source } from "./options.js";
-import { locateTable, readContent } from "./read-table.js";
-import { missingRolesError } from "./table/roles.js";
+import { locateTable, placeOf, readContent } from "./read-table.js";
+import { positionName } from "./table/headings.js";
+import type { Layout } from "./table/layout.js";
+import { missingRolesError } from "./table/proposal.js";
 
 /**
- * Reads CSV, TSV, XLSX or JSON. Rejects with an `InputError` that lists every cell at fault. What was skipped,
+ * Reads CSV, TSV, JSON or a workbook. Rejects with an `InputError` that lists every cell at fault. What was skipped,
  * filled in or guessed is told in the dataset's `warnings`.
  */
 export function readDataset(source: Source, options: ReadOptions = {}): Promise<Dataset> {
@@ -19,19 +20,26 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
     const variables = layout.variables.flatMap(({ field, role }) =>
       role ? [{ name: field.name, role }] : [],
     );
-    if (variables.length === 0) throw missingRolesError(names, options);
-    const { figures, bad, warnings } = readContent(layout, options);
-    if (bad.count > 0) throw badCellsError(bad, (row) => placeIn(layout.grid, row));
+    if (variables.length === 0) throw missingRolesError(layout, options);
+    const { figures, bad, warnings } = readContent(table, options);
+    if (bad.count > 0) throw badCellsError(bad, (row, column) => placeOf(table, row, column));
     const mended =
       options.missing === "drop"
         ? dropIncomplete(figures, names.length)
         : options.missing === "range"
           ? fillWithRanges(figures, names)
           : { ...figures, warnings: [] };
+    const rows = layout.rows.filter((_, j) => options.missing !== "drop" || isComplete(figures, j));
     return datasetFromArrays({
       ...mended,
       variables,
+      labels: layout.keptColumns.map((column) => labelsOf(layout, rows, column)),
       warnings: [...table.warnings, ...mended.warnings, ...warnings],
     });
   });
+}
+
+function labelsOf({ grid, headings }: Layout, rows: readonly number[], column: number) {
+  const values = rows.map((row) => textOf(grid.rows[row]![column]).normalize("NFC"));
+  return { column: headings[column]!.name || positionName(column), values };
 }

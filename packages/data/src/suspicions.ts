@@ -3,6 +3,7 @@ import type { Warning } from "@interval-dea/models";
 import { warnOf } from "@interval-dea/models/internal";
 import { excerpt } from "./errors.js";
 import type { Figures } from "./missing.js";
+import { findSubtotals } from "./subtotals.js";
 import { noteStart } from "./table/body.js";
 
 const summaryName =
@@ -19,8 +20,10 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
   const isShare = (j: number, share: number) =>
     sums.every((sum, k) => Math.abs(middle(j, k) - share * sum) <= 2e-3 * Math.abs(share * sum));
   const isAtEdge = (j: number) => j === 0 || j >= units.length - 2;
+  const subtotals = findSubtotals(units.length, variableCount, middle);
   const found = units.filter(
     (name, j) =>
+      subtotals.has(j) ||
       summaryName.test(name) ||
       (noteStart.test(name) && !/^#\d/.test(name)) ||
       (units.length > 2 &&
@@ -30,7 +33,7 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
     "summary-row",
     found.map(excerpt),
     (list) =>
-      `${list} looks like a total, an average or a note. It is scored as a unit, which distorts the frontier: delete the row if it is not one.`,
+      `${list} looks like a total, an average or a note. It is scored as a unit, which distorts the frontier: if it is not one, leave it out with --exclude NAME.`,
   );
 }
 

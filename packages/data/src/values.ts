@@ -1,7 +1,9 @@
+import type { Warning } from "@interval-dea/models";
+import { badOption, warnOf } from "@interval-dea/models/internal";
 import { columnReader, lacksPercentSign } from "./cells/column.js";
 import type { Reading } from "./cells/intervals.js";
-import { type BadCells, noteBadCell, textOf } from "./errors.js";
-import type { Cell, DecimalMark } from "./options.js";
+import { type BadCells, excerpt, noteBadCell, textOf } from "./errors.js";
+import type { Cell, DecimalMark, ReadOptions } from "./options.js";
 import type { Field } from "./table/fields.js";
 import type { Layout } from "./table/layout.js";
 
@@ -11,15 +13,15 @@ export interface Values {
   readonly upper: Float64Array;
 }
 
-/** Reads every variable's cells. Missing ones are noted as bad only if `refusesMissing`. */
+/** Reads every variable's cells, and notes the bad ones. */
 export function readValues(
-  layout: Layout,
-  names: readonly string[],
-  mark: DecimalMark,
+  { grid, headings, rows, names, variables }: Layout,
+  markOf: (column: number) => DecimalMark,
   bad: BadCells,
-  refusesMissing: boolean,
-): Values {
-  const { grid, headings, rows, variables } = layout;
+  { missing = "error", alpha }: ReadOptions,
+): Values & { readonly warnings: readonly Warning[] } {
+  const zeroed = new Map<number, string[]>();
+  let hasFuzzy = false;
   const lower = new Float64Array(rows.length * variables.length).fill(Number.NaN);
   const upper = lower.slice();
   const readers = new Map(
@@ -29,7 +31,8 @@ export function readValues(
         column,
         columnReader(
           rows.map((row) => grid.rows[row]![column]),
-          mark,
+          markOf(column),
+          alpha,
         ),
       ]),
   );
@@ -55,9 +58,15 @@ export function readValues(
   function readPart(unit: number, field: Field, column: number): Reading | undefined {
     const reading = readers.get(column)!(grid.rows[rows[unit]!]![column]);
     if (reading.kind === "fault") return refuse(unit, field, [column], reading.reason);
-    if (reading.kind === "value")
+    if (reading.kind === "value") {
+      hasFuzzy ||= reading.core !== undefined;
       return reading.lower > reading.upper ? refuse(unit, field, [column], reversed) : reading;
-    return refusesMissing ? refuse(unit, field, [column], missingValue) : undefined;
+    }
+    if (missing !== "zero")
+      return missing === "error" ? refuse(unit, field, [column], missingValue) : undefined;
+    if (!zeroed.has(column)) zeroed.set(column, []);
+    zeroed.get(column)!.push(excerpt(names[unit]!));
+    return { kind: "value", lower: 0, upper: 0, symbol: "" };
   }
 
   for (let unit = 0, cell = 0; unit < rows.length; unit++) {
@@ -76,7 +85,18 @@ export function readValues(
       cell++;
     }
   }
-  return { lower, upper };
+  if (alpha !== undefined && !hasFuzzy && bad.count === 0)
+    throw badOption(
+      "--alpha cuts fuzzy numbers, but no variable holds one. Write them as (3; 4; 6), or leave it out.",
+    );
+  const warnings = [...zeroed].flatMap(([column, units]) =>
+    warnOf(
+      "missing-filled",
+      units,
+      (list) => `${excerpt(headings[column]!.name)} is missing for ${list}, and was taken to be 0.`,
+    ),
+  );
+  return { lower, upper, warnings };
 }
 
 function faultOfPair(
@@ -93,4 +113,4 @@ function faultOfPair(
 
 const reversed = "is reversed. Put the lower end first.";
 const missingValue =
-  "is a missing value. Fill it in, or use --missing drop to leave the unit out, or --missing range for the column's whole range.";
+  "is a missing value. Fill it in, or use --missing drop to leave the unit out, --missing range for the column's whole range, or --missing zero if it means none.";

@@ -1,8 +1,6 @@
-import { randomBytes } from "node:crypto";
-import { zipSync } from "fflate";
+import { gzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { maxFileBytes } from "../src/index.js";
-import { read, warningsOf, workbook } from "./support/reading.js";
+import { read, warningsOf } from "./support/reading.js";
 
 const expected = [
   ["Côte d’Or €", [1, 2], [3, 3]],
@@ -56,16 +54,25 @@ test.each([
     {},
     "line 4 holds a byte",
   ],
-  ["a legacy workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), {}, /\.xls\).*save it as \.xlsx/],
+  ["a cut-off legacy workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), {}, "damaged or incomplete"],
+  ["a text document", zipSync({ "content.xml": Buffer.from("<office:text/>") }), {}, "not a workbook"],
+  ["a Stata file", Buffer.from("<stata_dta><header>"), {}, 'export delimited using "data.csv"'],
+  ["an old Stata file", Buffer.of(114, 2, 1, 0, 3, 0), {}, "export delimited"],
+  ["an SPSS file", Buffer.from("$FL2@(#) SPSS DATA FILE"), {}, "SAVE TRANSLATE"],
   [
-    "an OpenDocument file",
-    zipSync({
-      mimetype: Buffer.from("application/vnd.oasis.opendocument.spreadsheet"),
-      "content.xml": Buffer.from("<a/>"),
-    }),
-    {},
-    /\.ods.*save it as \.xlsx/,
+    "an R object",
+    gzipSync(Buffer.from("X\n\0\0\0\x03")),
+    { fileName: "a.bin" },
+    'write.csv(readRDS("a.bin"), "data.csv")',
   ],
+  ["an R workspace", gzipSync(Buffer.from("RDX3\nX\n")), {}, "load("],
+  [
+    "an R workspace packed by xz",
+    Buffer.from("\xfd7zXZ\0", "latin1"),
+    { fileName: "a.rda" },
+    'load("a.rda")',
+  ],
+  ["a packed CSV", gzipSync(Buffer.from(text)), {}, "Unpack it"],
   ["a cut-off workbook", Buffer.from("PK\x03\x04abc"), {}, "damaged or incomplete"],
   ["a web page", "<html><table></table></html>", {}, "HTML or XML"],
   ["an empty file", "", {}, "empty"],
@@ -97,6 +104,14 @@ describe("JSON", () => {
   test.each([
     ["records", JSON.stringify(records)],
     ["wrapped records", JSON.stringify({ title: "t", units: records })],
+    ["records, each in an array", JSON.stringify(records.map((record) => [record]))],
+    [
+      "values, each in an array",
+      JSON.stringify([
+        { name: [name], x: [1, 2], y: [3] },
+        { name: ["B"], x: [4], y: [5] },
+      ]),
+    ],
     ["lines", records.map((record) => JSON.stringify(record)).join("\n")],
     ["comments and a trailing comma", `// typed\n${JSON.stringify(records).slice(0, -1)},]`],
     [
@@ -131,84 +146,4 @@ describe("JSON", () => {
     ],
     ["units by name", JSON.stringify({ [name]: { x: [1, 2], y: 3 }, B: { x: 4, y: 5 } })],
   ])("%s", async (_, source) => expect(await read(source)).toEqual(expected));
-});
-
-describe("XLSX", () => {
-  const rows = [
-    ["Unit", "x", "y"],
-    [name, "1-2", 3],
-    ["B", "4", 5],
-  ];
-  const withCell = (cell) => workbook({ Data: rows }, (_, xml) => xml.replace(/<c r="C2".*?<\/c>/, cell));
-
-  test("numbers stored as text, and a formula's result", async () =>
-    expect(await read(await withCell('<c r="C2"><f>1+2</f><v>3</v></c>'))).toEqual(expected));
-
-  test("a merged name above Lower and Upper", async () => {
-    const merged = [
-      [{ value: "Unit", rowSpan: 2 }, { value: "x", columnSpan: 2 }, null, "y"],
-      [null, "Lower", "Upper", null],
-      [name, 1, 2, 3],
-      ["B", 4, 4, 5],
-    ];
-    expect(await read(await workbook({ Data: merged }))).toEqual(expected);
-  });
-
-  test.each([
-    ['<c r="C2"><f>1+2</f></c>', "has no saved result"],
-    ['<c r="C2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', '"#DIV/0!" is not a number'],
-    ['<c r="C2" t="e"><v>#N/A</v></c>', "--missing"],
-  ])("the cell %s is refused", async (cell, message) =>
-    expect(read(await withCell(cell))).rejects.toThrow(message),
-  );
-
-  test("a range that became a date is named as such", async () => {
-    await expect(read(await workbook({ Data: [...rows, ["C", new Date("2024-03-05"), 1]] }))).rejects.toThrow(
-      /row 4.*"2024-03-05" is a date.*3-5/,
-    );
-  });
-
-  test("the sheet with the columns is found, others can be chosen, and a doubt is told of", async () => {
-    const bytes = await workbook({
-      About: [["Made by", "us"]],
-      Y2019: rows,
-      Y2020: [rows[0], ["P", 1, 1], ["Q", 1, 1]],
-    });
-    expect([await read(bytes), await warningsOf(bytes)]).toEqual([
-      expected,
-      { "sheet-chosen": expect.stringContaining('"Y2020"') },
-    ]);
-    for (const sheet of ["y2020", "3"]) expect((await read(bytes, { sheet }))[0][0]).toBe("P");
-    await expect(read(bytes, { sheet: "2021" })).rejects.toThrow('"About", "Y2019", "Y2020"');
-  });
-
-  test("a hidden sheet is passed over", async () => {
-    const hide = (_, xml) => xml.replace('name="Old"', 'name="Old" state="hidden"');
-    expect(await read(await workbook({ Old: [rows[0], ["P", 1, 1], ["Q", 1, 1]], New: rows }, hide))).toEqual(
-      expected,
-    );
-  });
-
-  test("a far-off cell is refused before the rectangle up to it is filled", async () => {
-    const far = (_, xml) =>
-      xml.replace("</sheetData>", '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>');
-    await expect(read(await workbook({ Data: rows }, far))).rejects.toThrow("50,000,000 cells");
-  });
-
-  test("its unpacked size is refused by what the archive declares", async () => {
-    // Random bytes do not shrink, so the declared size stays possible for the packed one.
-    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(300_000) }));
-    bytes.writeUInt32LE(maxFileBytes + 1, bytes.lastIndexOf("PK\x01\x02", undefined, "latin1") + 24);
-    await expect(read(bytes)).rejects.toThrow("Unpacked, the workbook is larger than the limit of 256 MB");
-  });
-});
-
-test("the limits on bytes, units, columns and variables", async () => {
-  await expect(read(new Uint8Array(maxFileBytes + 1))).rejects.toThrow("limit of 256 MB");
-  await expect(read(`x,y\n${"1,2\n".repeat(1_002_000)}`)).rejects.toThrow("limit of 1,000,000 units");
-  await expect(read(`x,y${",z".repeat(16_383)}\n1,2`)).rejects.toThrow("limit of 16,384 columns");
-  const names = Array.from({ length: 200 }, (_, k) => `v${k}`);
-  await expect(read(`${names},y\n${names.map(() => 1)},1`, { inputs: names })).rejects.toThrow(
-    "limit of 200",
-  );
 });

@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { InputError } from "@interval-dea/models";
 import fc from "fast-check";
 import Papa from "papaparse";
@@ -69,6 +70,73 @@ test("any dataset, written in any supported form, reads back equal", () =>
       },
     ),
     { numRuns: 400 },
+  ));
+
+const anyText = fc.string({ unit: fc.constantFrom(...'a1 ,;\t"()[]\n.-'), maxLength: 8 });
+const quoted = (rows, delimiter) => Papa.unparse(rows, { delimiter, quotes: true });
+const inWorkbook = (bookType) => (rows) => [
+  write(utils.book_new(utils.aoa_to_sheet(rows)), { bookType, type: "buffer" }),
+];
+
+/** Each gives a source and its options, from rows of a name, two unused cells, x and y. */
+const forms = [
+  ...[",", ";", "\t", " "].map((delimiter) => (rows) => [quoted(rows, delimiter), { delimiter }]),
+  (rows) => [quoted(rows, ",")],
+  (rows) => [quoted(rows.slice(1), ","), { header: "none", id: "col1", inputs: ["col4"], outputs: ["col5"] }],
+  (rows) => [
+    quoted(
+      rows[0].map((_, c) => rows.map((row) => row[c])),
+      ",",
+    ),
+    { transpose: true },
+  ],
+  (rows) => [quoted([rows[0].slice(1), ...rows.slice(1)], " "), { delimiter: " ", id: "col1" }],
+  (rows) => [
+    quoted(
+      rows.map((row) => row.slice(0, 4)),
+      ",",
+    ),
+    {
+      join: quoted(
+        [rows[0], ...rows.slice(1).reverse()].map((row) => [row[0], row[1], row[4]]),
+        ";",
+      ),
+    },
+  ],
+  (rows) => [
+    quoted(
+      rows.map((row, r) => [...row, "", row[0], r === 0 ? "x" : 1]),
+      ",",
+    ),
+    { inputs: ["col4"] },
+  ],
+  (rows) => [quoted([["", "Notes", "", "Figures", ""], ["", "All", "", "All", ""], ...rows], ",")],
+  ([header, ...rows]) => [
+    JSON.stringify(rows.map((row) => [Object.fromEntries(header.map((key, c) => [key, row[c]]))])),
+  ],
+  ...["xls", "xlsb", "ods"].map(inWorkbook),
+];
+
+test("any dataset reads back equal in every layout, whatever its unused columns hold", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(anyText, anyText, ends, ends), { minLength: 1, maxLength: 5 }),
+      fc.constantFrom(...forms),
+      fc.boolean(),
+      async (given, form, isFuzzy) => {
+        const units = [["", "", [0.5, 1.5], [2.5, 3.5]], ...given].map((row, j) => [
+          `Unit ${"ABCDEF"[j]}`,
+          ...row,
+        ]);
+        const cell = ([a, b]) => (isFuzzy ? `(${a}; ${a}; ${b}; ${b + 1})` : `[${a}, ${b}]`);
+        const rows = units.map(([name, p, q, x, y]) => [name, p, q, cell(x), cell(y)]);
+        const [source, options] = form([["Unit", "p", "q", "x", "y"], ...rows]);
+        expect(await read(source, { ...options, alpha: isFuzzy ? 1 : undefined })).toEqual(
+          units.map(([name, , , x, y]) => [name, x, y]),
+        );
+      },
+    ),
+    { numRuns: 600 },
   ));
 
 const pieces = fc.constantFrom(...'0159.,;-+ ()[]%€e±"\n', "..", " to ", "999", "−");

@@ -1,10 +1,4 @@
-import {
-  type BadCell,
-  type Inspection,
-  inspect,
-  type ReadOptions,
-  type VariableSummary,
-} from "@interval-dea/data";
+import { type BadCell, type Inspection, inspect, type VariableSummary } from "@interval-dea/data";
 import {
   countOf,
   ends,
@@ -17,7 +11,7 @@ import {
 import type { Command } from "commander";
 import { dataFlags, defineCommand, destinationFlags, fileArgument } from "../flags/groups.js";
 import { chooseDestination, type DestinationFlags } from "../io/destination.js";
-import { nameOf, readBytes } from "../io/input.js";
+import { type DataFlags, filesRead, readBytes, readOptionsOf } from "../io/input.js";
 import { terminalStyle, write } from "../io/write.js";
 
 const formats = ["table", "json"] as const;
@@ -30,22 +24,40 @@ export function inspectCommand(): Command {
     ["tourism.csv"],
   )
     .argument(...fileArgument)
-    .action(async (file: string, flags: ReadOptions & DestinationFlags<(typeof formats)[number]>) => {
-      const { format, path } = chooseDestination(flags, formats, file);
-      const inspection = await inspect(await readBytes(file), { ...flags, fileName: nameOf(file) });
-      const json = stringify({ ...inspection, cells: undefined }, 2);
+    .action(async (file: string, flags: DataFlags & DestinationFlags<(typeof formats)[number]>) => {
+      const { format, path } = chooseDestination(flags, formats, filesRead(file, flags));
+      const inspection = await inspect(await readBytes(file), await readOptionsOf(file, flags));
+      const json = stringify({ ...inspection, cells: undefined, names: undefined }, 2);
       const text =
         format === "json"
           ? json
-          : describe(inspection, await terminalLayout(terminalStyle(path), json.split("\n")));
+          : describe(
+              inspection,
+              flags.transpose === true,
+              await terminalLayout(terminalStyle(path), json.split("\n")),
+            );
       await write(path, [text, "\n"]);
     });
+}
+
+/** Years are written without a thousands separator. */
+function yearsOf({ range, intervals }: VariableSummary): string | undefined {
+  const ends = range && intervals === 0 ? [...new Set([range.lower, range.upper])] : [];
+  return ends.length > 0 && ends.every((end) => /^(?:19|20)\d\d$/.test(String(end)))
+    ? ends.join(" to ")
+    : undefined;
 }
 
 const variableFields = [
   field<VariableSummary>("name", "Variable", "text", ({ name }) => name),
   field<VariableSummary>("role", "Role", "text", ({ role }) => role),
-  field<VariableSummary>("range", "Values", "amount", ({ range }) => range, ends),
+  field<VariableSummary>(
+    "range",
+    "Values",
+    "amount",
+    (variable) => yearsOf(variable) ?? variable.range,
+    ends,
+  ),
   field<VariableSummary>("intervals", "Ranges", "count", ({ intervals }) => intervals),
   field<VariableSummary>("meanWidth", "Mean width", "amount", ({ meanWidth }) => meanWidth || null),
   field<VariableSummary>("greatestWidth", "Widest", "amount", ({ greatestWidth }) => greatestWidth || null),
@@ -54,10 +66,14 @@ const variableFields = [
   field<VariableSummary>("gaps", "Gaps", "count", ({ gaps }) => gaps),
 ];
 
-function describe(inspection: Inspection, { heading, paragraph, table }: TerminalLayout): string {
+function describe(
+  inspection: Inspection,
+  isTransposed: boolean,
+  { heading, paragraph, table }: TerminalLayout,
+): string {
   const { variables, badCells, badCellCount, warnings } = inspection;
   const place = ({ row, unit, column, text, reason }: BadCell) =>
-    `${inspection.format === "json" ? `Record ${row - 1}` : `Row ${row}`}, ${unit}, ${column}: "${text.slice(0, 70)}" ${reason}`;
+    `${inspection.format === "json" ? `Record ${row - 1}` : `${isTransposed ? "Column" : "Row"} ${row}`}, ${unit}, ${column}: "${text.slice(0, 70)}" ${reason}`;
   const problems = [
     ...badCells.slice(0, 20).map(place),
     ...(badCellCount > 20 ? [`${countOf(badCellCount - 20, "more cell")} cannot be used.`] : []),
@@ -70,7 +86,7 @@ function describe(inspection: Inspection, { heading, paragraph, table }: Termina
       : []),
   ];
   return [
-    [heading("How it is read"), ...reading(inspection).map(paragraph)].join("\n"),
+    [heading("How it is read"), ...reading(inspection, isTransposed).map(paragraph)].join("\n"),
     table(tabulate("Variables", 1, variableFields, variables)),
     problems.length === 0
       ? paragraph("Nothing looks wrong.")
@@ -78,18 +94,28 @@ function describe(inspection: Inspection, { heading, paragraph, table }: Termina
   ].join("\n\n");
 }
 
-function reading(inspection: Inspection): string[] {
-  const { format, encoding, delimiter, sheet, sheets, columns, nameColumnNumber, unusedColumns } = inspection;
+function reading(inspection: Inspection, isTransposed: boolean): string[] {
+  const { format, encoding, delimiter, sheet, sheets, columns, nameColumnNumbers, unusedColumns, headerRow } =
+    inspection;
   const source =
     format === "xlsx"
       ? `A workbook: the sheet "${sheet}", of ${sheets.join(", ")}`
       : format === "json"
         ? `JSON in ${encoding}`
         : `Text in ${encoding}, with cells parted by ${delimiter === "\t" ? "tabs" : `"${delimiter}"`}`;
+  const header =
+    headerRow === 0
+      ? " with no header"
+      : isTransposed
+        ? ` right of the header in column ${headerRow}`
+        : ` below the header in row ${headerRow}`;
+  const naming = nameColumnNumbers.map(
+    (number) => `${isTransposed ? "row" : "column"} ${number} ("${columns[number - 1]}")`,
+  );
   const joined = inspection.variables.filter(({ columnNumbers }) => columnNumbers.length > 1);
   return [
     `${source}. The decimal mark is a ${inspection.decimal === "." ? "point" : "comma"}.`,
-    `${countOf(inspection.unitRows.length, "unit")}${format === "json" ? "" : ` below the header in row ${inspection.headerRow}`}, ${nameColumnNumber === null ? "numbered from 1" : `named by column ${nameColumnNumber} ("${columns[nameColumnNumber - 1]}")`}.`,
+    `${countOf(inspection.unitRows.length, "unit")}${format === "json" ? "" : header}, ${naming.length === 0 ? "numbered from 1" : `named by ${naming.join(" and ")}`}.`,
     ...joined.map(
       ({ name, columnNumbers }) =>
         `${name} is the range between ${columnNumbers.map((number) => `"${columns[number - 1]}"`).join(" and ")}.`,

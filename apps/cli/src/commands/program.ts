@@ -1,15 +1,14 @@
-import type { ReadOptions } from "@interval-dea/data";
 import { writeLp, writeMps } from "@interval-dea/ir";
 import { type UnitProgramOptions, unitProgram } from "@interval-dea/models";
 import { type Command, Option } from "commander";
 import { analysisFlags, dataFlags, defineCommand, destinationFlags, fileArgument } from "../flags/groups.js";
 import { chooseDestination, type DestinationFlags } from "../io/destination.js";
-import { aboutFile, loadDataset } from "../io/input.js";
+import { aboutFile, type DataFlags, filesRead, loadDataset } from "../io/input.js";
 import { warn, write } from "../io/write.js";
 
 const formats = ["lp", "mps"] as const;
 
-type Flags = ReadOptions &
+type Flags = DataFlags &
   UnitProgramOptions &
   DestinationFlags<(typeof formats)[number]> & { readonly unit: string };
 
@@ -25,7 +24,7 @@ export function programCommand(): Command {
   ])
     .argument(...fileArgument)
     .action(async (file: string, given: Flags) => {
-      const { format, path } = chooseDestination(given, formats, file);
+      const { format, path } = chooseDestination(given, formats, filesRead(file, given));
       const dataset = await loadDataset(file, given);
       const program = await aboutFile(file, () =>
         unitProgram(dataset, given.unit.trim().normalize("NFC"), given),

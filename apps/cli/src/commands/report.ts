@@ -14,7 +14,7 @@ export function reportCommand(): Command {
   ])
     .argument("<result>", "a result saved as JSON, or - for standard input")
     .action(async (file: string, flags: ReportFlags) => {
-      const reporter = createReporter(flags, file);
+      const reporter = createReporter(flags, [file]);
       const bytes = await readBytes(file, largestResult);
       // Windows PowerShell saves redirected output as UTF-16.
       const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(

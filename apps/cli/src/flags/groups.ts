@@ -19,9 +19,18 @@ function asParser<Value>(parse: (text: string, earlier?: Value) => Value) {
 }
 
 /** Commander sets the property that has the declaration's name, so flags can be handed to the library. */
-function flagFor({ name, placeholder, help, choices, parse, default: usual }: OptionDeclaration): Option {
+function flagFor({
+  name,
+  kind,
+  placeholder,
+  help,
+  choices,
+  parse,
+  default: usual,
+}: OptionDeclaration): Option {
   const shown = typeof usual === "number" && usual < 0.001 ? usual.toExponential() : usual;
   const description = shown === undefined ? help : `${help} (default: ${shown})`.trim();
+  if (kind === "switch") return new Option(flagOf(name), description);
   const flag = new Option(`${flagOf(name)} <${placeholder}>`, description);
   return choices ? flag.choices(choices.map(({ value }) => value)) : flag.argParser(asParser(parse));
 }
@@ -83,4 +92,7 @@ export function defineCommand(
   );
 }
 
-export const fileArgument = ["<file>", "a CSV, TSV, XLSX or JSON file, or - for standard input"] as const;
+export const fileArgument = [
+  "<file>",
+  "a CSV, TSV or JSON file or a workbook, or - for standard input",
+] as const;

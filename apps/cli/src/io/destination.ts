@@ -1,5 +1,15 @@
-import { accessSync, constants, fstatSync, type Stats, statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { randomUUID } from "node:crypto";
+import {
+  accessSync,
+  constants,
+  fstatSync,
+  realpathSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, extname, join } from "node:path";
 import { InputError } from "@interval-dea/models";
 
 export interface DestinationFlags<Format extends string> {
@@ -24,11 +34,11 @@ const extensions: Readonly<Record<string, readonly string[]>> = {
 export function chooseDestination<Format extends string>(
   flags: DestinationFlags<Format>,
   offered: readonly Format[],
-  input?: string,
+  inputs: readonly string[] = [],
 ): Destination<Format> {
   const path = flags.output === "-" ? undefined : flags.output;
   if (path === undefined) return { format: flags.format ?? offered[0]!, path };
-  checkWritable(path, input);
+  checkWritable(path, inputs);
   const endings = (format: string) => extensions[format] ?? [`.${format}`];
   const implied = offered.find((format) => endings(format).includes(extname(path).toLowerCase()));
   if (flags.format && implied && implied !== flags.format && implied !== "table") {
@@ -53,22 +63,36 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-export function checkWritable(path: string, input?: string): void {
+export function checkWritable(path: string, inputs: readonly string[] = []): void {
   const refuse = (reason: string) =>
     new InputError("unwritable-file", `${path} cannot be written: ${reason}`);
-  const [existing, source] = [
-    statOf(path),
-    input === "-" ? fstatSync(0) : input === undefined ? undefined : statOf(input),
-  ];
+  const existing = statOf(path);
+  const sources = inputs.map((input) => (input === "-" ? fstatSync(0) : statOf(input)));
   // By identity, not by name, so that links and other spellings of the path are caught.
-  if (existing?.isFile() && existing.ino === source?.ino && existing.dev === source.dev)
+  if (
+    existing?.isFile() &&
+    sources.some((source) => existing.ino === source?.ino && existing.dev === source.dev)
+  )
     throw refuse("it is the input file. Choose another name.");
   if (existing?.isDirectory() || /^$|[/\\]$/.test(path)) throw refuse("it is a folder. Name a file in it.");
   if (!statOf(dirname(path))?.isDirectory())
     throw refuse(`there is no folder ${dirname(path)}. Make it first.`);
   try {
-    accessSync(existing ? path : dirname(path), constants.W_OK);
+    if (existing) accessSync(path, constants.W_OK);
   } catch {
     throw refuse("you may not write there. Choose another place.");
   }
+  if (existing && !existing.isFile()) return;
+  // A file is replaced by way of a draft beside it. Only making one shows that the folder allows that.
+  const draft = draftBeside(existing ? realpathSync(path) : path);
+  try {
+    writeFileSync(draft, "", { flag: "wx" });
+    rmSync(draft);
+  } catch {
+    throw refuse(`you may not write in the folder ${dirname(draft)}. Choose another place.`);
+  }
+}
+
+export function draftBeside(path: string): string {
+  return join(dirname(path), `.interval-dea-${randomUUID()}.tmp`);
 }

@@ -42,8 +42,23 @@ export async function readBytes(file: string, limit = maxFileBytes): Promise<Uin
   }
 }
 
-export async function loadDataset(file: string, flags: ReadOptions): Promise<Dataset> {
-  return readDataset(await readBytes(file), { ...flags, fileName: nameOf(file) });
+/** The flags of reading. `join` holds the file's name alone. */
+export type DataFlags = Omit<ReadOptions, "join"> & { readonly join?: { readonly fileName: string } };
+
+export function filesRead(file: string, { join }: DataFlags): string[] {
+  return join ? [file, join.fileName] : [file];
+}
+
+export async function readOptionsOf(file: string, { join, ...flags }: DataFlags): Promise<ReadOptions> {
+  if (file === "-" && join?.fileName === "-")
+    throw new InputError("bad-option", "Standard input can be read only once. Give --join a file's name.");
+  const second = join && { source: await readBytes(join.fileName), fileName: nameOf(join.fileName) };
+  return { ...flags, join: second, fileName: nameOf(file) };
+}
+
+export async function loadDataset(file: string, flags: DataFlags): Promise<Dataset> {
+  const options = await readOptionsOf(file, flags);
+  return readDataset(await readBytes(file), options);
 }
 
 /** A model's refusal names the unit and the variable, but only the command knows the file. */

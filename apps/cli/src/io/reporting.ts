@@ -18,8 +18,8 @@ export interface Reporter {
   report(result: Result): Promise<void>;
 }
 
-export function createReporter(flags: ReportFlags, input: string): Reporter {
-  const { format, path } = chooseDestination(flags, formats, input);
+export function createReporter(flags: ReportFlags, inputs: readonly string[]): Reporter {
+  const { format, path } = chooseDestination(flags, formats, inputs);
   const { table, charts } = flags;
   if (table !== undefined && format !== "csv")
     throw new InputError(
@@ -37,7 +37,7 @@ export function createReporter(flags: ReportFlags, input: string): Reporter {
     async report(result) {
       warn(result.warnings);
       // The files come first, as a closed pipe ends the process.
-      if (charts !== undefined) await writeCharts(result, charts, input);
+      if (charts !== undefined) await writeCharts(result, charts, inputs);
       await write(
         path,
         await reportChunks(result, format, { table, summarise: path === undefined, ...terminalStyle(path) }),
@@ -58,11 +58,11 @@ function checkFolder(folder: string): void {
   checkWritable(join(existing, "chart.svg"));
 }
 
-async function writeCharts(result: Result, folder: string, input: string): Promise<void> {
+async function writeCharts(result: Result, folder: string, inputs: readonly string[]): Promise<void> {
   const { chartsFor } = await import("@interval-dea/report/charts");
   const files = chartsFor(result).map(({ name, svg }) => ({ path: join(folder, `${name}.svg`), svg }));
   await mkdir(folder, { recursive: true });
-  for (const { path } of files) checkWritable(path, input);
+  for (const { path } of files) checkWritable(path, inputs);
   for (const { path, svg } of files) await write(path, [svg, "\n"]);
   tell(`Wrote ${files.map(({ path }) => path).join(", ")}`);
 }

@@ -1,11 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
-import { realpath, rename, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { chmod, realpath, rename, writeFile } from "node:fs/promises";
 import type { Warning } from "@interval-dea/models";
 import { printable } from "@interval-dea/report/internal";
-import { statOf } from "./destination.js";
+import { draftBeside, statOf } from "./destination.js";
 
 type Chunks = Iterable<string | Uint8Array>;
 
@@ -26,7 +24,7 @@ const endingSignals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Only here are signals caught. At any other time they end the process at once, with nothing to clear up. */
 async function replaceFile(path: string, chunks: Chunks, mode?: number): Promise<void> {
-  const draft = join(dirname(path), `.interval-dea-${randomUUID()}.tmp`);
+  const draft = draftBeside(path);
   function clearUp(signal?: NodeJS.Signals): void {
     rmSync(draft, { force: true });
     for (const name of endingSignals) process.off(name, clearUp);
@@ -35,6 +33,8 @@ async function replaceFile(path: string, chunks: Chunks, mode?: number): Promise
   for (const name of endingSignals) process.on(name, clearUp);
   try {
     await writeFile(draft, batched(chunks), { flag: "wx", mode, flush: true });
+    // The umask has taken bits off the mode that the draft was made with.
+    if (mode !== undefined) await chmod(draft, mode);
     await rename(draft, path);
   } finally {
     clearUp();

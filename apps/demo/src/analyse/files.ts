@@ -1,5 +1,22 @@
-import type { Cell, DecimalMark } from "@interval-dea/data";
+import { type Cell, type DecimalMark, maxFileBytes } from "@interval-dea/data";
 import Papa from "papaparse";
+import { messageOf } from "../ui/hooks.js";
+
+/** The files of statistics programs are offered too, so that the reader can say how to export them. */
+export const fileEndings = ".csv,.tsv,.txt,.dat,.json,.xlsx,.xlsm,.xlsb,.xls,.ods,.dta,.sav,.rds,.rda,.rdata";
+
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > maxFileBytes) {
+    throw new Error(
+      `${file.name} is larger than the limit of ${maxFileBytes / 2 ** 20} MB. Keep only the rows and columns that are needed.`,
+    );
+  }
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch (cause) {
+    throw new Error(`${file.name} cannot be read: ${messageOf(cause)}`);
+  }
+}
 
 export function download(fileName: string, content: string | Uint8Array): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart]));

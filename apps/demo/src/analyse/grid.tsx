@@ -84,7 +84,7 @@ export function Grid({ inspection, editedRows, onEdit }: Props) {
               <th>Row</th>
               {shownColumns.map((c) => (
                 <th key={c}>
-                  {textOf(cells[headerRow - 1]![c], decimal).trim() === columns[c]
+                  {headerRow > 0 && textOf(cells[headerRow - 1]![c], decimal).trim() === columns[c]
                     ? inputAt(headerRow, c)
                     : columns[c]}
                 </th>

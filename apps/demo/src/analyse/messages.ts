@@ -6,9 +6,11 @@ const phrases: readonly (readonly [flags: string, words: string])[] = [
   ["--inputs or --outputs", "a role"],
   ["--decimal . or --decimal ,", "“Decimal mark”."],
   [
-    "use --missing drop to leave the unit out, or --missing range for the column's whole range",
+    "use --missing drop to leave the unit out, --missing range for the column's whole range, or --missing zero if it means none",
     "change what is done with “Missing cells”",
   ],
+  ["--exclude NAME", "--exclude"],
+  ["--header none", "--header set to “None”"],
   ["--where COLUMN=VALUE", "--where"],
   ["--normalize range", "slack as a share of “the column's range”"],
   ["--rts vrs", "variable returns to scale"],

@@ -1,6 +1,7 @@
-import { type Inspection, readingOptions } from "@interval-dea/data";
+import type { Inspection } from "@interval-dea/data";
 import { named, Select } from "../ui/controls.js";
 import { textOf } from "./files.js";
+import { declared, LayoutOptions } from "./layout-options.js";
 import { OptionControl } from "./option-control.js";
 import type { Data } from "./work.js";
 
@@ -14,8 +15,6 @@ const encodings = [
   "big5",
   "euc-kr",
 ];
-
-const declared = (name: string) => readingOptions.find((option) => option.name === name)!;
 
 export function ReadingOptions({
   data,
@@ -59,57 +58,60 @@ export function ReadingOptions({
   }
 
   return (
-    <div class="fields">
-      {sheets.length > 1 && (
-        <Select
-          label={declared("sheet").label}
-          value={reading.sheet ?? inspection!.sheet!}
-          options={named(sheets)}
-          onChange={changeSheet}
-        />
-      )}
-      {inspection && (
-        <Select
-          label={declared("id").label}
-          value={reading.id ?? nameColumn}
-          options={[
-            [
-              "",
-              nameColumn === "" && inspection.nameColumnNumber === null
-                ? "(none: number the rows)"
-                : "(automatic)",
-            ],
-            ...named(columns),
-          ]}
-          onChange={(id) => change({ id: id || undefined })}
-        />
-      )}
-      {control("missing")}
-      {control("decimal", "Automatic")}
-      {!data.edited && (reading.encoding || inspection?.encoding === "windows-1252") && (
-        <Select
-          label={declared("encoding").label}
-          value={reading.encoding ?? "windows-1252"}
-          options={named(encodings)}
-          onChange={(encoding) => onChange({ ...data, roles: undefined, reading: { encoding } })}
-        />
-      )}
-      {inspection && (
-        <Select
-          label={declared("where").label}
-          value={filter}
-          options={[["", "(keep all rows)"], ...named(columns)]}
-          onChange={(name) => change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined })}
-        />
-      )}
-      {inspection && filter && (
-        <Select
-          label={`${filter} is`}
-          value={String(wanted)}
-          options={named([...new Set([...valuesIn(filter), String(wanted)])])}
-          onChange={(value) => change({ where: { [filter]: value } })}
-        />
-      )}
-    </div>
+    <>
+      <div class="fields">
+        {sheets.length > 1 && (
+          <Select
+            label={declared("sheet").label}
+            value={reading.sheet ?? inspection!.sheet!}
+            options={named(sheets)}
+            onChange={changeSheet}
+          />
+        )}
+        {inspection && (
+          <Select
+            label={declared("id").label}
+            value={[reading.id ?? nameColumn].flat()[0]!}
+            options={[
+              [
+                "",
+                nameColumn === "" && inspection.nameColumnNumber === null
+                  ? "(none: number the rows)"
+                  : "(automatic)",
+              ],
+              ...named(columns),
+            ]}
+            onChange={(id) => change({ id: id || undefined })}
+          />
+        )}
+        {control("missing")}
+        {control("decimal", "Automatic")}
+        {!data.edited && (reading.encoding || inspection?.encoding === "windows-1252") && (
+          <Select
+            label={declared("encoding").label}
+            value={reading.encoding ?? "windows-1252"}
+            options={named(encodings)}
+            onChange={(encoding) => onChange({ ...data, roles: undefined, reading: { encoding } })}
+          />
+        )}
+        {inspection && (
+          <Select
+            label={declared("where").label}
+            value={filter}
+            options={[["", "(keep all rows)"], ...named(columns)]}
+            onChange={(name) => change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined })}
+          />
+        )}
+        {inspection && filter && (
+          <Select
+            label={`${filter} is`}
+            value={String(wanted)}
+            options={named([...new Set([...valuesIn(filter), String(wanted)])])}
+            onChange={(value) => change({ where: { [filter]: value } })}
+          />
+        )}
+      </div>
+      <LayoutOptions data={data} inspection={inspection} onChange={change} />
+    </>
   );
 }

@@ -28,8 +28,8 @@ export function Runner({ request, obstacle, onResult }: Props) {
     setShare(undefined);
     setOutcome(ending);
   }
-  const [source, ...options] = request;
-  useLayoutEffect(() => () => stop({}), [source, JSON.stringify(options)]);
+  const [source, { join, ...reading }, ...options] = request;
+  useLayoutEffect(() => () => stop({}), [source, join, JSON.stringify([reading, options])]);
 
   async function run(): Promise<void> {
     const own = startEngine();

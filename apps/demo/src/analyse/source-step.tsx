@@ -1,26 +1,20 @@
-import { maxFileBytes } from "@interval-dea/data";
 import { useState } from "preact/hooks";
 import { hospitals, tourism } from "../examples.js";
 import { messageOf } from "../ui/hooks.js";
 import { Problem } from "../ui/markup.js";
+import { bytesOf, fileEndings } from "./files.js";
 
 export function SourceStep({ onSource }: { onSource(fileName: string, content: Uint8Array | string): void }) {
   const [pasted, setPasted] = useState("");
   const [isOver, setOver] = useState(false);
   const [error, setError] = useState<string>();
 
-  function open(file: File | undefined): void {
-    if (file === undefined) return;
-    if (file.size > maxFileBytes)
-      setError(
-        `${file.name} is larger than the limit of ${maxFileBytes / 2 ** 20} MB. Keep only the rows and columns that are needed.`,
-      );
-    else
-      file.arrayBuffer().then(
-        (bytes) => onSource(file.name, new Uint8Array(bytes)),
-        (cause: unknown) => setError(`${file.name} cannot be read: ${messageOf(cause)}`),
-      );
-  }
+  const open = (file: File | undefined) =>
+    file &&
+    bytesOf(file).then(
+      (bytes) => onSource(file.name, bytes),
+      (cause: unknown) => setError(messageOf(cause)),
+    );
 
   return (
     <>
@@ -42,15 +36,15 @@ export function SourceStep({ onSource }: { onSource(fileName: string, content: U
             onDrop={(event) => {
               event.preventDefault();
               setOver(false);
-              open(event.dataTransfer?.files[0]);
+              void open(event.dataTransfer?.files[0]);
             }}
           >
             <input
               type="file"
-              accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json"
+              accept={fileEndings}
               onChange={(event) => open(event.currentTarget.files?.[0])}
             />
-            <span>Drop a CSV, XLSX or JSON file here, or</span>
+            <span>Drop a workbook, CSV or JSON file here, or</span>
             <span class="button primary">Choose a file</span>
           </label>
         </section>

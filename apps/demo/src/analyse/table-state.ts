@@ -1,4 +1,4 @@
-import type { Inspection, ReadOptions } from "@interval-dea/data";
+import type { Inspection, ReadOptions, VariableSummary } from "@interval-dea/data";
 import type { Role } from "@interval-dea/models";
 import { callEngine } from "../engine/client.js";
 import { messageOf } from "../ui/hooks.js";
@@ -28,12 +28,19 @@ export async function readTable(data: Data): Promise<TableState> {
   const reading = readingOf(data);
   const bare = { decimal: reading.decimal ?? ".", encoding: reading.encoding };
   // Without roles first, for a list that holds still while they are clicked.
-  const plain = (await attempt(reading)) ?? (await attempt({ ...bare, sheet: reading.sheet }));
+  const { sheet, header, transpose, delimiter, join } = reading;
+  const plain =
+    (await attempt({ ...reading, between: undefined })) ??
+    (await attempt({ ...bare, sheet, header, transpose, delimiter, join })) ??
+    (await attempt({ ...bare, sheet }));
   if (!plain)
     return { inspection: await attempt(bare), error, isChosenSheet: false, names: [], roles: new Map() };
 
-  const variables = plain.variables.toSorted((a, b) => a.columnNumbers[0]! - b.columnNumbers[0]!);
-  const names = [...new Set([...variables.map(({ name }) => name), ...plain.unusedColumns])].filter(
+  const variables = plain.variables
+    .map((variable) => ({ ...variable, name: nameToOffer(variable, plain) }))
+    .sort((a, b) => a.columnNumbers[0]! - b.columnNumbers[0]!);
+  const made = Object.keys(reading.between ?? {});
+  const names = [...new Set([...variables.map(({ name }) => name), ...made, ...plain.unusedColumns])].filter(
     (name) => !Object.hasOwn(reading.where ?? {}, name),
   );
   const given = data.roles ?? variables.flatMap(({ name, role }) => (role ? [[name, role] as const] : []));
@@ -43,6 +50,12 @@ export async function readTable(data: Data): Promise<TableState> {
       ? await attempt(readingOf(data, roles))
       : undefined;
   return { inspection: withRoles ?? plain, error, isChosenSheet: true, names, roles };
+}
+
+/** Tables that stand side by side repeat their headers, so there a column's position tells it apart. */
+function nameToOffer({ name, columnNumbers }: VariableSummary, { columns }: Inspection): string {
+  const between = columns.slice(columns.indexOf(name), columns.lastIndexOf(name));
+  return between.includes("") ? `${name} (col${columnNumbers[0]})` : name;
 }
 
 /** The data with one cell changed. The decimal mark is fixed, as the rows no longer tell what file they came from. */

@@ -13,7 +13,7 @@ export interface Data {
     readonly rows: readonly number[];
     readonly sheets: readonly string[];
   };
-  readonly reading: Pick<ReadOptions, "sheet" | "id" | "missing" | "decimal" | "encoding" | "where">;
+  readonly reading: Omit<ReadOptions, "fileName" | "inputs" | "outputs" | "undesirable">;
   /** Undefined until the first click: the header tags hold until then. */
   readonly roles?: ReadonlyMap<string, Role>;
 }
@@ -37,7 +37,18 @@ export function readingOf({ reading, edited }: Data, roles?: ReadonlyMap<string,
   const having = (role: Role) => [...roles!].filter(([, own]) => own === role).map(([name]) => name);
   return {
     ...reading,
-    ...(edited && { sheet: undefined, encoding: undefined }),
+    // A range that has been made but has no role is not in use.
+    ...(roles &&
+      reading.between && {
+        between: Object.fromEntries(Object.entries(reading.between).filter(([name]) => roles.has(name))),
+      }),
+    ...(edited && {
+      sheet: undefined,
+      encoding: undefined,
+      delimiter: undefined,
+      transpose: undefined,
+      join: undefined,
+    }),
     ...(roles && { inputs: having("input"), outputs: having("output"), undesirable: having("undesirable") }),
   };
 }

@@ -101,3 +101,86 @@ export function Pager({
     </div>
   );
 }
+
+export function Toggle({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}) {
+  return (
+    <label class="toggle">
+      <input type="checkbox" checked={isOn} onChange={(event) => onChange(event.currentTarget.checked)} />{" "}
+      {label}
+    </label>
+  );
+}
+
+/** A field that may be left empty. */
+export function TextField({
+  label,
+  value,
+  placeholder,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  onChange(value: string): void;
+}) {
+  return (
+    <label class="field">
+      {label}
+      <input
+        type="text"
+        defaultValue={value}
+        placeholder={placeholder}
+        onChange={(event) => onChange(event.currentTarget.value.trim())}
+      />
+    </label>
+  );
+}
+
+/** Things that were chosen, each with a button that takes it back. */
+export function Chips({ items, onRemove }: { items: readonly string[]; onRemove(item: string): void }) {
+  if (items.length === 0) return null;
+  return (
+    <div class="chips">
+      {items.map((item) => (
+        <button key={item} type="button" aria-label={`Remove ${item}`} onClick={() => onRemove(item)}>
+          {item} <span aria-hidden="true">×</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Any number of the offered names. */
+export function Picks({
+  label,
+  offered,
+  chosen,
+  onChange,
+}: {
+  label: string;
+  offered: readonly string[];
+  chosen: readonly string[];
+  onChange(chosen: readonly string[] | undefined): void;
+}) {
+  const change = (names: readonly string[]) => onChange(names.length > 0 ? names : undefined);
+  const left = [...new Set(offered)].filter((name) => name !== "" && !chosen.includes(name)).slice(0, 2000);
+  return (
+    <div class="picks">
+      <Select
+        label={label}
+        value=""
+        options={[["", chosen.length > 0 ? "(add another)" : "(none)"], ...named(left)]}
+        onChange={(name) => change([...chosen, name])}
+      />
+      <Chips items={chosen} onRemove={(name) => change(chosen.filter((other) => other !== name))} />
+    </div>
+  );
+}

@@ -26,7 +26,7 @@ import {
 import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
 import { type ScoredUnit, scoringPass } from "../engine/scoring.js";
-import { allWarnings, heading, worstCheck } from "../results/provenance.js";
+import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
 import { spearman } from "../results/ranking.js";
 import type { Check, Comparison, ModelScores } from "../results/result.js";
 
@@ -74,8 +74,8 @@ export async function compare(dataset: Dataset, options: CompareOptions): Promis
         spearman: spearman(ranks[a]!, ranks[a + 1 + after]!),
       })),
     ),
-    units: dataset.units.map((name, j) => ({
-      name,
+    units: dataset.units.map((_, j) => ({
+      ...identityOf(dataset, j),
       rank: ranks[0]![j]!,
       scores: entries.map(({ scores }) => scores[j]!),
       values: observedValues(dataset, j),
@@ -133,7 +133,7 @@ function chosenModels({ models = modelNames }: CompareOptions): readonly ModelNa
 }
 
 function scoresOnly(model: ModelName, unit: ScoredUnit): ModelScores {
-  const details = ["name", "check", "peers", "values", "bestCase", "worstCase"];
+  const details = ["name", "labels", "check", "peers", "values", "bestCase", "worstCase"];
   return {
     model,
     ...Object.fromEntries(Object.entries(unit).filter(([key]) => !details.includes(key))),

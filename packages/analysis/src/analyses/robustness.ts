@@ -26,7 +26,7 @@ import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
 import type { Job } from "../engine/running/tasks.js";
 import { scoringPass } from "../engine/scoring.js";
-import { allWarnings, heading, worstCheck } from "../results/provenance.js";
+import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
 import { createRankTally } from "../results/rank-tally.js";
 import type { Check, MeasuringGain, Robustness } from "../results/result.js";
 
@@ -117,7 +117,7 @@ export async function robustness(dataset: Dataset, options: RobustnessOptions): 
       .map((k, position) => gainOf(dataset.variables[k]!.name, now, narrowed[position]!))
       .sort((a, b) => b.narrowing - a.narrowing),
     units: bounds.map((inefficiency, j) => ({
-      name: dataset.units[j]!,
+      ...identityOf(dataset, j),
       rank: ranks[j]!,
       inefficiency,
       efficiencyClass: classify(inefficiency),

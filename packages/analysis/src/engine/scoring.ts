@@ -1,5 +1,6 @@
 import type { Dataset, ModelName, ScoresByModel, Settings, Warning } from "@interval-dea/models";
 import { createModel } from "@interval-dea/models/internal";
+import { identityOf } from "../results/provenance.js";
 import { rank } from "../results/ranking.js";
 import type { RankedUnit } from "../results/result.js";
 import type { Pass } from "./running/passes.js";
@@ -19,7 +20,12 @@ export function scoringPass(
       const { scores, standings, warnings } = model.conclude(assessed.map(({ result }) => result));
       const ranks = rank(standings, settings.tolerance);
       onScored(
-        dataset.units.map((name, j) => ({ name, rank: ranks[j]!, ...scores[j]!, check: assessed[j]!.check })),
+        dataset.units.map((_, j) => ({
+          ...identityOf(dataset, j),
+          rank: ranks[j]!,
+          ...scores[j]!,
+          check: assessed[j]!.check,
+        })),
         warnings,
       );
     },

@@ -4,7 +4,7 @@ import type { Dataset, Settings, Warning } from "@interval-dea/models";
 import { dataWarnings } from "@interval-dea/models/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Check, ResultOf } from "./result.js";
+import type { Check, RankedUnit, ResultOf } from "./result.js";
 
 /** The fields that every result starts with: what was run, how, and on what. */
 export function heading<Model extends string>(
@@ -25,6 +25,14 @@ export function heading<Model extends string>(
     dataHash: hashOf(dataset),
     variables: dataset.variables,
   };
+}
+
+/** The fields that say which unit this is. */
+export function identityOf({ units, labels }: Dataset, unit: number): Pick<RankedUnit, "name" | "labels"> {
+  const name = units[unit]!;
+  return labels
+    ? { name, labels: labels.map(({ column, values }) => ({ column, value: values[unit]! })) }
+    : { name };
 }
 
 /** The reader's warnings, those on the data's shape, then the models' own, each once. */

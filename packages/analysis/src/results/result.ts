@@ -24,6 +24,8 @@ export interface RankedUnit {
   readonly name: string;
   /** 1 is best. Scores within the tolerance share the better rank: 1, 2, 2, 4. */
   readonly rank: number;
+  /** The columns that were kept for it, if any were. */
+  readonly labels?: readonly { readonly column: string; readonly value: string }[];
   /** How closely its solutions passed their proofs. */
   readonly check: Check;
 }

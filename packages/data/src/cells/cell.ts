@@ -1,10 +1,13 @@
 import type { Cell, DecimalMark } from "../options.js";
-import { type Fault, type Reading, readInterval } from "./intervals.js";
+import { type Fault, type Reading, readFuzzy, readInterval } from "./intervals.js";
 
 export type CellReading = Reading | Fault | { readonly kind: "missing" };
 
 /** Stands in a workbook's cell whose formula has no saved result. */
 export const unsavedFormula = "(formula)";
+
+export const uncalculated =
+  "has no saved result: the formula was never calculated. Open the workbook in a spreadsheet program, recalculate it, and save it again.";
 
 const missing = /^(?:|n\/?a|n\.a\.?|#n\/a|nan|null|none|[?:.…]|\.{2,3}|[-–—−]{1,2})$/i;
 const month =
@@ -40,16 +43,20 @@ export function readCell(cell: Cell | undefined, mark: DecimalMark): CellReading
     if (ends) return between(Number(ends[1]), Number(ends[2]));
   }
   if (missing.test(text)) return { kind: "missing" };
-  if (text === unsavedFormula)
-    return fault("has no saved result. Open the workbook in a spreadsheet program and save it again.");
+  if (text === unsavedFormula) return fault(uncalculated);
   if (!/[\d０-９]/.test(text)) return notAValue;
-  return readInterval(text, mark) ?? (date.test(text) ? aDate : notAValue);
+  return readInterval(text, mark) ?? readFuzzy(text, mark) ?? (date.test(text) ? aDate : notAValue);
 }
 
 function between(lower: number, upper: number): Reading | Fault {
   return Number.isFinite(lower) && Number.isFinite(upper)
     ? { kind: "value", lower: lower + 0, upper: upper + 0, symbol: "" }
     : notAValue;
+}
+
+/** Such as 2019, or 2019/20. */
+export function looksLikeYear(cell: Cell | undefined): boolean {
+  return /^(?:19\d\d|20\d\d)(?:\.0|\s?[-–/]\s?(?:\d\d){1,2})?$/.test(String(cell).trim());
 }
 
 /** Whether a cell is a number or an interval under either decimal mark. */

@@ -1,12 +1,13 @@
 import { limits } from "@interval-dea/models/internal";
 import type { Cell, DecimalMark } from "../options.js";
 import { type CellReading, looksLikeValue, readCell } from "./cell.js";
-import type { Reading } from "./intervals.js";
+import { type Reading, readFuzzy } from "./intervals.js";
 
 /** Reads a column's cells, refusing those that are readable alone but at odds with the rest. */
 export function columnReader(
   cells: readonly (Cell | undefined)[],
   mark: DecimalMark,
+  alpha?: number,
 ): (cell: Cell | undefined) => CellReading {
   const sample = cells
     .slice(0, 200)
@@ -19,12 +20,15 @@ export function columnReader(
   const otherMark = mark === "." ? "," : ".";
   let hasForeignRanges: boolean | undefined;
   return (cell) => {
-    let reading = readCell(cell, mark);
+    // (100,200,300) is also a negative amount, so that it is fuzzy only if fuzzy numbers are expected.
+    const fuzzy =
+      alpha !== undefined && typeof cell === "string" && cell.length < 200 && readFuzzy(cell, mark);
+    let reading = fuzzy || readCell(cell, mark);
     if (reading.kind === "fault" && isRange(readCell(cell, otherMark))) {
       hasForeignRanges ??= rangesNeed(otherMark, mark, cells);
       if (hasForeignRanges) reading = readCell(cell, otherMark);
     }
-    if (reading.kind === "fault" && looksLikeValue(cell)) {
+    if (reading.kind === "fault" && !fuzzy && looksLikeValue(cell)) {
       return fault(
         `does not fit the table's decimal mark, which is a ${mark === "." ? "point" : "comma"}. Use one mark throughout, or give --decimal.`,
       );
@@ -44,7 +48,21 @@ export function columnReader(
       );
     if (symbol === "%" && lacksPercentSign(reading, cell))
       return fault("has no % sign, but other cells of the column do. Write all with it, or none.");
-    return reading;
+    if (!reading.core) return reading;
+    return alpha === undefined
+      ? fault("is a fuzzy number. Give --alpha, from 0 for its widest range to 1 for its most likely value.")
+      : cutAt(reading, reading.core, alpha);
+  };
+}
+
+/** [a + α(m − a), b − α(b − n)], in a form that gives m and n exactly at α = 1. */
+function cutAt(fuzzy: Reading, [m, n]: readonly [number, number], alpha: number): Reading {
+  const between = (end: number, likely: number) =>
+    end === likely ? end : (1 - alpha) * end + alpha * likely;
+  return {
+    ...fuzzy,
+    lower: Math.min(m, between(fuzzy.lower, m)),
+    upper: Math.max(n, between(fuzzy.upper, n)),
   };
 }
 

@@ -9,6 +9,8 @@ export interface Reading {
   readonly symbol: string;
   /** `(1,234)` is also how accounts write −1,234. */
   readonly mayBeNegative?: boolean;
+  /** For a fuzzy number: its most likely values. The ends are then its least and greatest possible. */
+  readonly core?: readonly [number, number];
 }
 
 export interface Fault {
@@ -19,9 +21,8 @@ export interface Fault {
 const ranges = [/\.{2,3}| ?\bto\b ?|~/gi, /-/g];
 const inBrackets = [/;/g, /, /g, ...ranges, /,/g, / /g];
 
-/** A number or an interval in any of the usual notations. Null if the text is neither. */
-export function readInterval(original: string, mark: DecimalMark): Reading | Fault | null {
-  const text = original
+function plainly(original: string): string {
+  return original
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace("〜", "~")
     .replace(/[\u200b-\u200f\u2060]/g, "")
@@ -32,6 +33,29 @@ export function readInterval(original: string, mark: DecimalMark): Reading | Fau
     .replace(/^'|^="(.*)"$/, "$1")
     .replace(/^ ?(\p{Sc}) ?\((?=[^(]*\) ?$)/u, "($1")
     .trim();
+}
+
+/** A triangular (a; m; b) or trapezoidal (a; m; n; b) fuzzy number. Null if the text is neither. */
+export function readFuzzy(original: string, mark: DecimalMark): Reading | Fault | null {
+  const inner = /^\((.*)\)$/.exec(plainly(original))?.[1] ?? "";
+  const separator = [";", ", ", ...(mark === "." ? [","] : [])].find((one) => inner.includes(one));
+  const parts = separator ? inner.split(separator).map((part) => readQuantity(part, mark)) : [];
+  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => part !== null)) return null;
+  const support = join(parts[0]!, parts.at(-1)!);
+  const core = join(parts[1]!, parts.at(-2)!);
+  if (support.kind === "fault") return support;
+  if (core.kind === "fault") return core;
+  if (support.lower <= core.lower && core.lower <= core.upper && core.upper <= support.upper)
+    return { ...support, core: [core.lower, core.upper] };
+  return {
+    kind: "fault",
+    reason: "is a fuzzy number whose figures do not rise. Write it as (least; most likely; greatest).",
+  };
+}
+
+/** A number or an interval in any of the usual notations. Null if the text is neither. */
+export function readInterval(original: string, mark: DecimalMark): Reading | Fault | null {
+  const text = plainly(original);
   const single = readQuantity(text, mark);
   if (single) return join(single, single);
   const [, opener, inner] = /^([[(])(.*)[\])]$/.exec(text) ?? [];

@@ -2,24 +2,29 @@ import { InputError } from "@interval-dea/models";
 import { quote } from "@interval-dea/models/internal";
 import Papa from "papaparse";
 import { looksLikeValue } from "../cells/cell.js";
-import { checkExtent } from "../limits.js";
+import { isUnclosed, rejoinBrackets } from "./brackets.js";
+import { checkTextSize } from "./text-size.js";
 
 export interface DelimitedText {
   readonly rows: string[][];
   readonly delimiter: string;
+  readonly startsQuoted: boolean;
 }
 
 /** In order of preference: a comma is often part of a number, a semicolon seldom, a tab never. */
 const usualDelimiters = ["\t", ";", "|", ","];
 
 export function readDelimited(original: string, stated?: string): DelimitedText {
-  const lines = original.replace(/\r\r?\n?/g, "\n");
-  const declaration = /^"?sep=(.)"?[,;\t ]*\n/i.exec(lines);
+  const declaration = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(original);
   // The line stays, empty, so that rows keep their numbers.
-  const text = declaration ? lines.slice(declaration[0].length - 1) : lines;
+  const lines = original.slice(declaration?.[0].length);
+  const withPlainEnds = (some: string) => some.replace(/\r\r?\n?/g, "\n");
   const delimiter =
-    stated === undefined ? (declaration?.[1] ?? detectDelimiter(text)) : checkedDelimiter(stated);
-  checkSize(text, delimiter);
+    stated === undefined
+      ? (declaration?.[1] ?? detectDelimiter(withPlainEnds(lines.slice(0, 200_000))))
+      : checkedDelimiter(stated);
+  checkTextSize(lines, delimiter);
+  const text = withPlainEnds(lines);
   const { rows, faultyRow } = split(text, delimiter);
   if (faultyRow !== undefined) {
     throw new InputError(
@@ -27,7 +32,7 @@ export function readDelimited(original: string, stated?: string): DelimitedText 
       `Row ${faultyRow + 1} has a quotation mark that is not closed, or text after one that is. Within a quoted cell, write a quotation mark twice.`,
     );
   }
-  return { rows, delimiter };
+  return { rows, delimiter, startsQuoted: /^\s*"[^\n]*\n *"/.test(text) };
 }
 
 function checkedDelimiter(stated: string): string {
@@ -41,15 +46,30 @@ function checkedDelimiter(stated: string): string {
 
 /** The delimiter that yields rows of values. Counting fields alone is misled by decimal commas and by titles. */
 function detectDelimiter(text: string): string {
-  const sample = text.slice(0, 200_000).split("\n", 300).join("\n");
+  const sample = text.split("\n", 300).join("\n");
   const best = (delimiters: readonly string[], scoreOf: (rows: string[][]) => number) => {
-    const scores = delimiters.map((delimiter) => scoreOf(split(sample, delimiter).rows));
+    const scores = delimiters.map((delimiter) => {
+      const { rows, faultyRow } = split(sample, delimiter);
+      // The wrong delimiter finds text after the first closing quotation mark, and rows of values within cells.
+      return faultyRow === 0 ? 0 : scoreOf(rows.filter((row) => !row.some(spansRanges)));
+    });
     return delimiters.find((_, i) => scores[i]! > 0 && scores[i]! >= Math.max(...scores) / 2);
   };
   const splitRows = (rows: string[][]) => rows.filter((row) => row.length >= 2).length;
+  const namedValues = (rows: string[][]) =>
+    rows.filter((row) => row.length === 2 && looksLikeValue(row[1]) && !looksLikeValue(row.join(" "))).length;
   return (
-    best(usualDelimiters, tableScore) ?? best(usualDelimiters, splitRows) ?? best([" "], tableScore) ?? ","
+    best(usualDelimiters, tableScore) ??
+    best(usualDelimiters, splitRows) ??
+    best([" "], tableScore) ??
+    best([" "], namedValues) ??
+    ","
   );
+}
+
+/** Such as `3),(4`, which is what splitting within (1; 2; 3),(4; 5; 6) leaves. */
+function spansRanges(cell: string): boolean {
+  return /^[\s\d.,]+[)\]]"?[,;\t|]\s*"?[([]/.test(cell);
 }
 
 /** The rows of values. Without a header above them they are more likely a list within one column. */
@@ -62,66 +82,38 @@ function tableScore(rows: readonly string[][]): number {
   );
 }
 
-function checkSize(text: string, delimiter: string): void {
-  const separator = delimiter.charCodeAt(0);
-  let [filledRows, cells, isFilled] = [0, 0, false];
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 10) {
-      // A row costs about as much memory as ten cells.
-      cells += isFilled ? 1 : 10;
-      if (isFilled) filledRows++;
-      isFilled = false;
-      checkExtent(filledRows, cells);
-    } else if (code === separator) cells++;
-    else isFilled = true;
-  }
-  checkExtent(filledRows, cells);
-}
+/** Papa does not tell which cells were quoted, so a second reading marks them. No text file holds this code. */
+const quotedMark = "\0";
 
 function split(text: string, delimiter: string): { rows: string[][]; faultyRow?: number } {
-  const { data, errors } = Papa.parse<string[]>(withoutPadding(text, delimiter), {
-    delimiter,
-    newline: "\n",
-  });
+  const parse = (mark: string) =>
+    Papa.parse<string[]>(withoutPadding(text, delimiter, mark), { delimiter, newline: "\n" });
+  const { data, errors } = parse("");
+  const faultyRow = errors.find(({ type }) => type === "Quotes")?.row;
+  if (delimiter === "\t" || !data.some((row) => row.some(isUnclosed))) return { rows: data, faultyRow };
+  const marked = text.includes('"') ? parse(quotedMark).data : data;
+  const rows = rejoinBrackets(marked, delimiter, (cell) => cell.startsWith(quotedMark));
   return {
-    rows: data.map((row) => rejoinBrackets(row, delimiter)),
-    faultyRow: errors.find(({ type }) => type === "Quotes")?.row,
+    rows: marked === data ? rows : rows.map((row) => row.map((cell) => cell.replaceAll(quotedMark, ""))),
+    faultyRow,
   };
 }
 
 /** Papa takes a quotation mark for the start of a cell only if no space stands before it. */
-function withoutPadding(text: string, delimiter: string): string {
-  if (delimiter === " ")
-    return text.replace(/"[^"]*"| +/g, (found) => (found[0] === '"' ? found : " ")).replace(/^ | $/gm, "");
-  if (!text.includes(' "')) return text;
-  const isCellStart = (at: number) => at === 0 || text[at - 1] === delimiter || text[at - 1] === "\n";
-  return text.replace(/"[^"]*"| +/g, (found, at: number) =>
-    found[0] === " " && isCellStart(at) && text[at + found.length] === '"' ? "" : found,
-  );
-}
-
-/** An unquoted `[1, 2]` or `Beds (low, high)` has been split at its delimiter. */
-function rejoinBrackets(row: string[], delimiter: string): string[] {
-  if (delimiter === "\t" || !row.some(isUnclosed)) return row;
-  const joined: string[] = [];
-  for (let i = 0; i < row.length; i++) {
-    const start = row[i]!;
-    const rest = isUnclosed(start) ? row.slice(i + 1, i + 8) : [];
-    const end = rest.findIndex((cell) => /[()[\]]/.test(cell));
-    const whole = [start, ...rest.slice(0, end + 1)].join(delimiter);
-    const isOneCell = end >= 0 && /^[^([]*[)\]]/.test(rest[end]!) && (end === 0 || /^\s*[([]/.test(start));
-    joined.push(isOneCell ? whole : start);
-    if (isOneCell) i += end + 1;
-  }
-  return joined;
-}
-
-function isUnclosed(cell: string): boolean {
-  for (let i = cell.length - 1; i >= 0; i--) {
-    const character = cell[i];
-    if (character === "]" || character === ")") return false;
-    if (character === "[" || character === "(") return true;
-  }
-  return false;
+function withoutPadding(text: string, delimiter: string, mark: string): string {
+  if (delimiter !== " " && mark === "" && !text.includes(' "')) return text;
+  const code = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const quoted = `(?<=^|${code})"((?:[^"]*"")*[^"]*")`;
+  if (delimiter !== " ")
+    return text.replace(
+      new RegExp(quoted.replace(')"(', ') *"('), "gm"),
+      (_, rest: string) => `"${mark}${rest}`,
+    );
+  return text.replace(new RegExp(`${quoted}| +`, "gm"), (found, rest: string | undefined, at: number) => {
+    if (rest !== undefined) return `"${mark}${rest}`;
+    const isAtEdge = [text[at - 1], text[at + found.length]].some(
+      (next) => next === undefined || next === "\n",
+    );
+    return isAtEdge ? "" : " ";
+  });
 }

@@ -9,10 +9,15 @@ export function isEntries(value: unknown): value is Entries {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isRecord(value: unknown): boolean {
+  return isEntries(value) && !toPair(value);
+}
+
 /** The header row and the units' rows, from any of the usual shapes. `wanted` are the keys of the columns asked for. */
 export function tableOf(json: unknown, wanted: ReadonlySet<string> = new Set()): Row[] | undefined {
   if (Array.isArray(json)) {
-    checkExtent(json.length, 0);
+    const isWrapped = (item: unknown) => Array.isArray(item) && item.length > 0 && item.every(isRecord);
+    if (json.length > 0 && json.every(isWrapped)) return tableOf(json.flat());
     if (json.every(Array.isArray)) return json.map((row) => row.map(toCell));
     return json.every(isEntries) ? fromRecords(json) : undefined;
   }
@@ -28,8 +33,7 @@ export function tableOf(json: unknown, wanted: ReadonlySet<string> = new Set()):
   }
   const entries = Object.entries(json);
   const lists = entries.filter(
-    ([, value]) =>
-      Array.isArray(value) && value.length > 0 && value.every((item) => isEntries(item) && !toPair(item)),
+    ([, value]) => Array.isArray(value) && value.flat().length > 0 && value.flat().every(isRecord),
   );
   const list =
     lists.length === 1 ? lists[0] : lists.find(([key]) => /^(?:units|data|rows|records)$/i.test(key));
@@ -57,7 +61,7 @@ function fromRecords(records: readonly Entries[]): Row[] {
   const names = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) names.add(key);
   const header = [...names];
-  checkExtent(records.length, records.length * header.length);
+  checkExtent({ filledRows: records.length, columns: header.length, cells: records.length * header.length });
   return [
     header,
     ...records.map((record) =>
@@ -68,7 +72,7 @@ function fromRecords(records: readonly Entries[]): Row[] {
 
 function fromColumns(columns: readonly (readonly [string, object])[]): Row[] {
   const keys = new Set(columns.flatMap(([, values]) => Object.keys(values)));
-  checkExtent(keys.size, keys.size * columns.length);
+  checkExtent({ filledRows: keys.size, columns: columns.length, cells: keys.size * columns.length });
   return [
     columns.map(([name]) => name),
     ...Array.from(keys, (key) => columns.map(([, values]) => toCell(Reflect.get(values, key)))),
@@ -88,6 +92,8 @@ function toPair(value: unknown): readonly unknown[] | undefined {
 function toCell(value: unknown): Cell {
   if (value === null || value === undefined) return null;
   if (typeof value === "number" || typeof value === "string") return value;
+  // R's jsonlite writes a single value as a list of one.
+  if (Array.isArray(value) && value.length === 1 && !Array.isArray(value[0])) return toCell(value[0]);
   const [lower, upper] = toPair(value) ?? [];
   if (typeof lower === "number" && typeof upper === "number") return [lower, upper];
   if (lower === null || upper === null) return null;

@@ -3,8 +3,9 @@ import type { ParseError } from "jsonc-parser";
 import { excerpt } from "../errors.js";
 import { keyOf } from "../table/headings.js";
 import { lineAt } from "./decoding.js";
-import type { Row } from "./grid.js";
-import { isEntries, tableOf } from "./json-shapes.js";
+import type { Grid } from "./grid.js";
+import { isEntries, isRecord, tableOf } from "./json-shapes.js";
+import { checkJsonSize } from "./text-size.js";
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(?:\/[/*][^\n]*\n\s*)*(?:\[\s*(?:[{["\]]|\/[/*])|\{\s*(?:["'}]|\/[/*]|\w+\s*:))/.test(
@@ -13,11 +14,16 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** The header row, then a row for each unit. */
-export async function readJson(text: string, wanted: readonly string[]): Promise<Row[]> {
+export async function readJson(
+  text: string,
+  wanted: readonly string[],
+): Promise<Pick<Grid, "rows" | "isKeyed">> {
+  checkJsonSize(text);
   const json = await parse(text);
   if (isEntries(json)) await refuseRepeatedKeys(text);
   const rows = tableOf(json, new Set(wanted.map(keyOf)));
-  if (rows) return rows;
+  if (rows)
+    return { rows, isKeyed: !(Array.isArray(json) && Array.isArray(json[0]) && !json[0].some(isRecord)) };
   throw new InputError(
     "bad-json",
     'The JSON holds no table. Give an array with an object for each unit, such as [{"name": "A", "Beds": [10, 12], "Visits": 300}].',

@@ -1,29 +1,37 @@
 import { InputError } from "@interval-dea/models";
-import { checkBytes, checkExtent, checkWidth } from "../limits.js";
+import { checkBytes, checkExtent, extentOf } from "../limits.js";
 import type { ReadOptions, Source } from "../options.js";
 import { namesIn } from "../table/roles.js";
 import { decodeText, lineAt, startsWith } from "./decoding.js";
 import { readDelimited } from "./delimited.js";
+import { refuseForeign, unsupported } from "./foreign.js";
 import type { Grid } from "./grid.js";
 import { looksLikeJson, readJson } from "./json.js";
 
-const foreignFormats: readonly (readonly [start: readonly number[], description: string])[] = [
-  [[0xd0, 0xcf, 0x11, 0xe0], "a legacy Excel file (.xls) or a workbook with a password"],
-  [[0x25, 0x50, 0x44, 0x46], "a PDF file"],
-  [[0x1f, 0x8b], "a gzip archive"],
-  [[0xff, 0xfe, 0, 0], "UTF-32 text"],
-  [[0, 0, 0xfe, 0xff], "UTF-32 text"],
+/** A ZIP archive, the container of Excel 95 to 2003, and the bare records of Excel 2 to 4. */
+const workbookStarts = [
+  [0x50, 0x4b, 3, 4],
+  [0xd0, 0xcf, 0x11, 0xe0],
+  [9, 0, 4, 0],
+  [9, 2, 6, 0],
+  [9, 4, 6, 0],
 ];
 
 /** A file's grids: one, or one for each sheet. The format is told by the content, never by the name. */
 export async function readGrids(source: Source, options: ReadOptions): Promise<Grid[]> {
   const grids = await byFormat(source, options);
-  for (const { rows } of grids) checkWidth(rows);
+  for (const { rows, format } of grids) if (format !== "xlsx") checkExtent(extentOf(rows));
+  return grids;
+}
+
+/** Refuses an option that none of these files can honour. */
+export function checkApplies(grids: readonly Grid[], options: ReadOptions): void {
   const format = grids[0]?.format;
   const applies = {
     sheet: format === "xlsx",
-    delimiter: format === "text",
-    encoding: grids[0]?.encoding !== undefined,
+    header: !grids.every((grid) => grid.isKeyed),
+    delimiter: grids.some((grid) => grid.format === "text"),
+    encoding: grids.some((grid) => grid.encoding !== undefined),
   };
   for (const [option, isApplied] of Object.entries(applies)) {
     if (isApplied || Reflect.get(options, option) === undefined) continue;
@@ -32,7 +40,6 @@ export async function readGrids(source: Source, options: ReadOptions): Promise<G
       `--${option} does not apply to ${format === "xlsx" ? "a workbook" : format === "json" ? "JSON" : "text"}. Leave it out.`,
     );
   }
-  return grids;
 }
 
 async function byFormat(source: Source, options: ReadOptions): Promise<Grid[]> {
@@ -40,15 +47,12 @@ async function byFormat(source: Source, options: ReadOptions): Promise<Grid[]> {
     checkBytes(source.length);
     return [await fromText(source, options)];
   }
-  if (!("byteLength" in source)) {
-    checkExtent(source.length, 0);
-    return [{ format: "rows", rows: source }];
-  }
+  if (!("byteLength" in source)) return [{ format: "rows", rows: source }];
   checkBytes(source.byteLength);
   const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
-  if (startsWith(bytes, [0x50, 0x4b, 3, 4])) return (await import("./workbook.js")).readSheets(bytes);
-  const foreign = foreignFormats.find(([start]) => startsWith(bytes, start));
-  if (foreign) throw unsupported(foreign[1]);
+  if (workbookStarts.some((start) => startsWith(bytes, start)))
+    return (await import("./workbook/sheets.js")).readSheets(bytes);
+  await refuseForeign(bytes, options.fileName);
   const { text, encoding, isGuess } = decodeText(bytes, options.encoding);
   const guess = {
     code: "encoding-guessed",
@@ -71,18 +75,11 @@ async function fromText(marked: string, options: ReadOptions): Promise<Grid> {
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text.slice(0, 200)))
     throw unsupported("an HTML or XML file");
   return looksLikeJson(text)
-    ? { format: "json", rows: await readJson(text, namesIn(options)) }
+    ? { format: "json", ...(await readJson(text, namesIn(options))) }
     : { format: "text", ...readDelimited(text, options.delimiter) };
 }
 
 /** Text copied from a chat or a README comes between lines of three backticks. */
 function withoutFence(text: string): string {
   return text.startsWith("```") ? text.trimEnd().replace(/^```.*|```$/g, "") : text;
-}
-
-function unsupported(description: string): InputError {
-  return new InputError(
-    "unsupported-format",
-    `This is ${description}. Open the table in a spreadsheet program and save it as .xlsx or as CSV in UTF-8.`,
-  );
 }

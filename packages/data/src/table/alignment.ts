@@ -19,11 +19,11 @@ export function checkAlignment(grid: Grid, header: Header, units: readonly numbe
   }
   const remedy =
     sure.length === units.length || grid.format === "json"
-      ? "Give every column a header, the column of names too."
+      ? "Give every column a header, the column of names too. If the header is another row, or there is none, give --header."
       : "If a name or number there holds the delimiter, put it in quotation marks; write NA for an empty cell between spaces.";
   throw new InputError(
     "shifted-row",
-    `The header has ${header.headings.length} cells, but not ${listSome(sure.map(describe))}. ${remedy}`,
+    `${header.first < 0 ? "Most rows have" : "The header has"} ${header.headings.length} cells, but not ${listSome(sure.map(describe))}. ${remedy}`,
   );
 }
 

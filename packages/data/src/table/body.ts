@@ -31,8 +31,9 @@ export function findBody({ rows, format }: Grid, header: Header, used: ReadonlyS
   const figures = (row: Row) =>
     columns.reduce((count, column) => (isFigure(row, column) ? count + 1 : count), 0);
   const label = (row: Row) => textOf(row.find((cell) => !isEmpty(cell)));
-  const followsGap = (row: number) => rows[row - 1]!.every(isEmpty);
-  const repeats = (row: Row, original: Row) =>
+  const followsGap = (row: number) => row > 0 && rows[row - 1]!.every(isEmpty);
+  const repeats = (row: Row, original: Row | undefined) =>
+    original !== undefined &&
     columns.every((column) => keyOf(textOf(row[column])) === keyOf(textOf(original[column])));
 
   const isSurelyUnit = (row: number) => figures(rows[row]!) > columns.length / 2;
@@ -46,13 +47,14 @@ export function findBody({ rows, format }: Grid, header: Header, used: ReadonlyS
   function isUnit(index: number): boolean {
     const row = rows[index]!;
     const count = figures(row);
-    if (index === below[0] && describesColumns(row, used, header.headings.length)) return false;
+    if (index === below[0] && header.first >= 0 && describesColumns(row, used, header.headings.length))
+      return false;
     if (count === columns.length) return true;
     if (
       index >= footer ||
       measureLabel.test(label(row)) ||
-      repeats(row, rows[header.first]!) ||
-      repeats(row, rows[header.last]!)
+      repeats(row, rows[header.first]) ||
+      repeats(row, rows[header.last])
     )
       return false;
     if (noteStart.test(label(row)) && !isSurelyUnit(index) && !/^#\d/.test(label(row))) return false;
@@ -107,4 +109,21 @@ function describesColumns(row: Row, used: ReadonlySet<number>, width: number): b
     new Set(columns.map((column) => textOf(row[column]))).size === 1 &&
     /^(?:10*|(?:19|20)\d\d)$/.test(textOf(row[columns[0]!]))
   );
+}
+
+/** The units that stand apart from the table, between empty rows, as a row of weights or of checks does. */
+export function rowsApart({ rows }: Grid, units: readonly number[]): number[] {
+  const blocks: number[][] = [];
+  for (const [position, row] of units.entries()) {
+    const followsGap =
+      position === 0 || rows.slice(units[position - 1]! + 1, row).some((between) => between.every(isEmpty));
+    if (followsGap) blocks.push([]);
+    blocks.at(-1)!.push(row);
+  }
+  const lone = blocks.filter(({ length }) => length === 1);
+  const hasMainBlock = blocks.some(({ length }) => length >= 0.75 * units.length);
+  if (blocks.length === 1 || lone.length >= units.length / 2) return [];
+  return (
+    hasMainBlock ? blocks.filter(({ length }) => length <= 3 && length < units.length / 2) : lone
+  ).flat();
 }

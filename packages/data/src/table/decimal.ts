@@ -1,19 +1,24 @@
 import { InputError, type Warning } from "@interval-dea/models";
 import { type PlacedCell, weighDecimalMarks } from "../cells/decimal-mark.js";
 import { excerpt, textOf } from "../errors.js";
-import { placeIn } from "../formats/grid.js";
+import type { Grid } from "../formats/grid.js";
 import type { DecimalMark } from "../options.js";
 import type { Layout } from "./layout.js";
 
 /** Decided by the variables' cells, or failing that by the rest of the table. Throws if it matters and nothing tells. */
-export function findDecimalMark(layout: Layout): { mark: DecimalMark; warnings: Warning[] } {
-  const { grid, headings, rows, allRows, variables, nameColumn } = layout;
+export function findDecimalMark(
+  layout: Layout,
+  file: Pick<Grid, "format" | "delimiter">,
+  isInFile: (column: number) => boolean,
+  placeOf: (row: number, column: number) => string,
+): { mark: DecimalMark; warnings: Warning[] } {
+  const { grid, headings, rows, allRows, variables, nameColumns } = layout;
   function* cellsIn(rows: readonly number[], columns: readonly number[]): Generator<PlacedCell> {
-    for (const row of rows)
-      for (const column of columns) yield { cell: grid.rows[row]![column], row, column };
+    const own = columns.filter(isInFile);
+    for (const row of rows) for (const column of own) yield { cell: grid.rows[row]![column], row, column };
   }
   const describe = ({ cell, row, column }: PlacedCell) =>
-    `${placeIn(grid, row + 1)}, column ${excerpt(headings[column]!.text)}, ${excerpt(textOf(cell))}`;
+    `${placeOf(row, column)}, column ${excerpt(headings[column]!.text)}, ${excerpt(textOf(cell))}`;
   const ask = (cell: PlacedCell) =>
     new InputError(
       "ambiguous-decimal",
@@ -27,17 +32,17 @@ export function findDecimalMark(layout: Layout): { mark: DecimalMark; warnings: 
     ),
   );
   // Semicolons come from where commas are decimal, so points in typed ranges do not settle 1,234.
-  if (verdict?.isByRanges && verdict.mark === "." && grid.delimiter === ";" && doubtful.comma)
+  if (verdict?.isByRanges && verdict.mark === "." && file.delimiter === ";" && doubtful.comma)
     throw ask(doubtful.comma);
   // Where commas part the cells, and in JSON, a point is the decimal mark unless a variable says otherwise.
   const unsettled =
-    doubtful.comma ?? (grid.delimiter === "," || grid.format === "json" ? undefined : doubtful.point);
+    doubtful.comma ?? (file.delimiter === "," || file.format === "json" ? undefined : doubtful.point);
   if (verdict || !unsettled) return { mark: verdict?.mark ?? ".", warnings: [] };
 
   const elsewhere = weighDecimalMarks(
     cellsIn(
       allRows,
-      [...headings.keys()].filter((column) => column !== nameColumn),
+      [...headings.keys()].filter((column) => !nameColumns.includes(column)),
     ),
   ).verdict;
   if (!elsewhere) throw ask(unsettled);

@@ -48,6 +48,15 @@ export function fieldWarnings(
         `A column of figures with no header follows ${list}, and is not used. If it holds upper ends, head the two columns NAME min and NAME max.`,
     ),
     ...warnOf(
+      "first-beneath",
+      used.flatMap(({ kind, name, columns }) => {
+        const { beneath } = headings[columns[0]!]!;
+        return kind === "column" && beneath ? [`${excerpt(beneath)} for ${excerpt(name)}`] : [];
+      }),
+      (list) =>
+        `Where a name stands over several columns, the first is used: ${list}. To use another, add the word beneath to the name.`,
+    ),
+    ...warnOf(
       "unknown-tag",
       namesOf(oddTags),
       (list) => `Not used, as only the tags I, O and OBad are known: ${list}.`,

@@ -2,7 +2,7 @@ import { InputError, type Role } from "@interval-dea/models";
 import { listSome, quote } from "@interval-dea/models/internal";
 import { distance } from "fastest-levenshtein";
 import { excerpt } from "../errors.js";
-import { type Heading, keyOf } from "./headings.js";
+import { type Heading, keyOf, positionName } from "./headings.js";
 
 /** Something that can be a variable: one column, a lower and an upper column, or two sources in either order. */
 export interface Field {
@@ -84,7 +84,45 @@ export function matching(fields: readonly Field[], headings: readonly Heading[],
   );
   const exact = found.filter((field) => field.name === name.trim());
   const best = exact.length > 0 ? exact : found;
+  if (best.length === 0) return byOtherName(headings, key);
   return best.filter(({ kind }) => kind === best[0]!.kind);
+}
+
+/** A column by the name that a header of several rows gives it, or by its position, as in col2 or Staff (col2). */
+function byOtherName(headings: readonly Heading[], key: string): Field[] {
+  const aliased = [...headings.keys()].filter((column) =>
+    headings[column]!.aliases?.some((alias) => keyOf(alias) === key),
+  );
+  const position = Number(/(?:^|\()col ?(\d+)\)?$/.exec(key)?.[1]) - 1;
+  const columns = aliased.length === 0 && position in headings ? [position] : aliased;
+  return columns.map((column) =>
+    fieldOver(headings, headings[column]!.name || positionName(column), "column", [column]),
+  );
+}
+
+/** The names that a list stands for. A command line splits `Cost, total` in two; where only the whole is a column, the whole is meant. */
+export function namesMeant(given: readonly string[], exists: (name: string) => boolean): string[] {
+  const names = given.flatMap((name) =>
+    exists(name) ? [name] : name.split(/[,，、]/).map((part) => part.trim()),
+  );
+  const meant: string[] = [];
+  for (let i = 0; i < names.length; i++) {
+    const joins = [1, 2, 3, 4].flatMap((count) =>
+      [", ", ","].map((comma) => ({ count, name: names.slice(i, i + count).join(comma) })),
+    );
+    const { count, name } = joins.find((join) => exists(join.name)) ?? joins[0]!;
+    meant.push(name);
+    i += count - 1;
+  }
+  return meant;
+}
+
+/** The single columns that a flag's list names. */
+export function findColumns(headings: readonly Heading[], given: readonly string[], flag: string): number[] {
+  const fields = fieldsOf(headings).filter(({ kind }) => kind === "column");
+  return namesMeant(given, (name) => matching(fields, headings, name).length > 0).map(
+    (name) => findField(fields, headings, name, flag).columns[0]!,
+  );
 }
 
 /** The field that a flag names. Throws, offering the nearest name, if there is not exactly one. */
@@ -100,20 +138,28 @@ export function findField(
     const places = listSome(found.map(({ columns }) => String(columns[0]! + 1)));
     throw new InputError(
       "repeated-column",
-      `${flag} names ${quote(name)}, but that is the name of columns ${places}. Rename all but one.`,
+      `${flag} names ${quote(name)}, but that is the name of columns ${places}. Rename all but one, or name one by its position, as ${positionName(found[0]!.columns[0]!)}.`,
     );
   }
   const names = wholeFields(fields).map((field) => field.name);
-  const key = keyOf(name).slice(0, 100);
-  const cost = (other: string) =>
-    keyOf(other).startsWith(key) ? 0.5 : distance(key, keyOf(other).slice(0, 100));
-  const [nearest] = fields.map((field) => field.name).sort((a, b) => cost(a) - cost(b));
-  const hint =
-    nearest !== undefined && cost(nearest) <= Math.max(1, key.length / 2)
-      ? ` Did you mean ${excerpt(nearest)}?`
-      : "";
+  const hint = didYouMean(
+    name,
+    fields.map((field) => field.name),
+  );
   throw new InputError(
     "unknown-column",
     `${flag} names ${quote(name)}, but there is no such column.${hint} The columns are ${listSome(names.map(excerpt), ", ", 30)}.`,
   );
+}
+
+/** A sentence that offers the nearest of the names, or nothing if none is near. */
+export function didYouMean(given: string, names: readonly string[]): string {
+  const key = keyOf(given).slice(0, 100);
+  const costs = names.map((name) =>
+    keyOf(name).startsWith(key) ? 0.5 : distance(key, keyOf(name).slice(0, 100)),
+  );
+  const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
+  return least <= Math.max(1, key.length / 2)
+    ? ` Did you mean ${excerpt(names[costs.indexOf(least)]!)}?`
+    : "";
 }

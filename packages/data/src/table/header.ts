@@ -1,38 +1,114 @@
-import { looksLikeValue } from "../cells/cell.js";
+import { looksLikeValue, looksLikeYear, readCell } from "../cells/cell.js";
 import { textOf } from "../errors.js";
-import { type Grid, isEmpty, type Row } from "../formats/grid.js";
+import { filledCount, type Grid, isEmpty, type Row } from "../formats/grid.js";
 import { fieldsOf } from "./fields.js";
-import { endOf, type Heading, keyOf, part, readHeading } from "./headings.js";
+import { type Heading, keyOf, positionHeading, readHeading } from "./headings.js";
+import { stackedHeadings } from "./stacked-header.js";
+import { isSubHeader, withSubHeaders } from "./sub-headers.js";
 
 export interface Header {
-  /** Indices of its first and last row, which differ if it has Lower and Upper sub-headers. */
+  /** Indices of its first and last row, which differ if it has sub-headers. Both are −1 if there is no header. */
   readonly first: number;
   readonly last: number;
   readonly headings: readonly Heading[];
   /** How many of the wanted names and role tags it holds. */
   readonly matches: number;
+  /** The row that could be either a header or a unit, if there is one. */
+  readonly doubtfulRow?: number;
 }
 
 const rowsSearched = 200;
 
+/** The header that is stated, or else the one that is found. `leastWidth` is the fewest cells that a row of the table has. */
+export function findHeader(
+  grid: Grid,
+  wanted: readonly string[],
+  stated?: "none" | number,
+  leastWidth = 2,
+): Header | undefined {
+  const { rows } = grid;
+  const keys = new Set(wanted.map(keyOf));
+  if (stated === "none" && !grid.isKeyed) return noHeader(rows);
+  if (typeof stated === "number")
+    return filledCount(rows[stated - 1] ?? []) < leastWidth
+      ? undefined
+      : stacked(rows, headerAt(rows, stated - 1, keys), keys, true);
+  const found = search(grid, keys, leastWidth);
+  if (!found || grid.isKeyed || found.last > found.first || !looksLikeUnit(rows, found.first))
+    return found && stacked(rows, found, keys, found.matches > 0);
+  const isKept = found.matches > 0 || countsColumns(rows[found.first]!);
+  return { ...(isKept ? found : noHeader(rows)!), doubtfulRow: found.first };
+}
+
+function noHeader(rows: readonly Row[]): Header | undefined {
+  const lengths = rows
+    .slice(0, rowsSearched)
+    .filter((row) => row.some(looksLikeValue))
+    .map(({ length }) => length)
+    .sort((a, b) => a - b);
+  if (lengths.length === 0) return undefined;
+  const headings = Array.from({ length: lengths[lengths.length >> 1]! }, (_, column) =>
+    positionHeading(column),
+  );
+  return { first: -1, last: -1, headings, matches: 0 };
+}
+
+/** Whether a row has figures wherever the rows below it do. Years are a header, unless they stand over years. */
+function looksLikeUnit(rows: readonly Row[], index: number): boolean {
+  const below = rows.slice(index + 1, index + 30).filter((row) => row.some(looksLikeValue));
+  const isMostly = (column: number, test: typeof looksLikeValue) =>
+    below.filter((row) => test(row[column])).length > below.length / 2;
+  const row = rows[index]!;
+  const columns = [...row.keys()]
+    .slice(0, 500)
+    .filter((column) => !isEmpty(row[column]) && isMostly(column, looksLikeValue));
+  const figures = columns.filter((column) => looksLikeValue(row[column]));
+  const words = columns.filter(
+    (column) => !figures.includes(column) && readCell(row[column], ".").kind !== "missing",
+  );
+  const areYears = figures.every((column) => looksLikeYear(row[column]) && !isMostly(column, looksLikeYear));
+  return words.length === 0 && figures.length >= columns.length / 2 && !areYears;
+}
+
+/** 0, 1, 2, … as pandas heads a table without names. */
+function countsColumns(row: Row): boolean {
+  const numbers = row.filter(looksLikeValue).map(Number);
+  return (
+    numbers.length > 2 && numbers[0]! <= 1 && numbers.every((number, place) => number === numbers[0]! + place)
+  );
+}
+
+function stacked(
+  rows: readonly Row[],
+  header: Header,
+  wanted: ReadonlySet<string>,
+  isNamingRow: boolean,
+): Header {
+  const stack =
+    header.last > header.first
+      ? undefined
+      : stackedHeadings(rows, header.first, header.headings, isNamingRow);
+  return stack ? { ...stack, matches: matchesIn(stack.headings, wanted) } : header;
+}
+
 /** The row that holds most of the wanted names or role tags; failing any, the text row above the first values. */
-export function findHeader({ rows, format }: Grid, wanted: readonly string[]): Header | undefined {
+function search({ rows, format }: Grid, keys: ReadonlySet<string>, leastWidth: number): Header | undefined {
   const candidates: number[] = [];
   for (
     let row = 0;
     row < (format === "json" ? Math.min(1, rows.length) : rows.length) && candidates.length < rowsSearched;
     row++
   ) {
-    if (filledCount(rows[row]!) >= 2) candidates.push(row);
+    if (filledCount(rows[row]!) >= leastWidth) candidates.push(row);
   }
   const isData = (row: number) => {
-    const values = rows[row]!.filter(looksLikeValue).length;
+    const figures = rows[row]!.filter(looksLikeValue);
+    const values = figures.every(looksLikeYear) ? 0 : figures.length;
     return (
-      values >= 2 ||
+      values >= leastWidth ||
       (values === 1 && rows[row]!.some((cell) => typeof cell === "string" && /^\s*\[/.test(cell)))
     );
   };
-  const keys = new Set(wanted.map(keyOf));
   let best: Header | undefined;
   let dataRows = 0;
   for (const row of candidates) {
@@ -59,10 +135,6 @@ export function findHeader({ rows, format }: Grid, wanted: readonly string[]): H
   return above.map((row) => headerAt(rows, row, keys)).sort((a, b) => variety(b) - variety(a))[0];
 }
 
-function filledCount(row: Row): number {
-  return row.reduce<number>((count, cell) => (isEmpty(cell) ? count : count + 1), 0);
-}
-
 function headerAt(rows: readonly Row[], first: number, wanted: ReadonlySet<string>): Header {
   const texts = rows[first]!.map(textOf);
   // A row of measurement units may stand between the names and their sub-headers.
@@ -77,46 +149,16 @@ function headerAt(rows: readonly Row[], first: number, wanted: ReadonlySet<strin
     last > first
       ? withSubHeaders(texts, rows[last]!.map(textOf))
       : withNamesFromAbove(texts, rows[first - 1] ?? []);
-  const names = new Set(
-    [...fieldsOf(headings).map(({ name }) => name), ...headings.map(({ text }) => text)].map(keyOf),
-  );
-  const matches =
-    [...wanted].filter((key) => names.has(key)).length + headings.filter(({ role }) => role).length;
-  return { first, last, headings, matches };
+  return { first, last, headings, matches: matchesIn(headings, wanted) };
 }
 
-function isSubHeader(row: Row = []): boolean {
-  const ends = new Set(row.map((cell) => endOf(textOf(cell))));
-  return ends.has("lower") && ends.has("upper") && !row.some(looksLikeValue);
-}
-
-/** A name merged over its sub-headers stands above the first of them only, or is centred above a later one. */
-function withSubHeaders(texts: readonly string[], below: readonly string[]): Heading[] {
-  const groups: number[][] = [];
-  for (let column = 0; column < Math.max(texts.length, below.length); column++) {
-    const group = groups.at(-1);
-    const isOpen =
-      group !== undefined &&
-      below[group[0]!] &&
-      below[column] &&
-      !group.some((other) => endOf(below[other]!) && endOf(below[other]!) === endOf(below[column]!));
-    const isNamed = group?.some((other) => texts[other]);
-    if (isOpen && (isNamed ? !texts[column] : endOf(below[group[0]!]!))) group.push(column);
-    else groups.push([column]);
-  }
-  return groups.flatMap((group) => {
-    const { text, name, role } = readHeading(group.map((column) => texts[column]).find(Boolean) ?? "");
-    const hasEnds = group.some((column) => endOf(below[column] ?? ""));
-    return group.map((column, position) => {
-      const sub = below[column] ?? "";
-      if (!hasEnds || name === "") return readHeading((position === 0 && text) || sub);
-      return {
-        text: `${text} ${sub}`,
-        name: `${name} ${sub}`,
-        ...(endOf(sub) && { role, part: part(name, sub) }),
-      };
-    });
-  });
+function matchesIn(headings: readonly Heading[], wanted: ReadonlySet<string>): number {
+  const names = [
+    ...fieldsOf(headings).map(({ name }) => name),
+    ...headings.flatMap(({ text, aliases = [] }) => [text, ...aliases]),
+  ];
+  const keys = new Set(names.map(keyOf));
+  return [...wanted].filter((key) => keys.has(key)).length + headings.filter(({ role }) => role).length;
 }
 
 /** A name merged downwards, beside group titles such as Inputs and Outputs, stands in the row above. */

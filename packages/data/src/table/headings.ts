@@ -9,6 +9,12 @@ export interface Heading {
   /** Without its role tag. */
   readonly name: string;
   readonly role?: Role;
+  /** Set if there is no header, so that its name is its position. */
+  readonly isPosition?: boolean;
+  /** Other names that a header of several rows gives it. */
+  readonly aliases?: readonly string[];
+  /** Set if its name stands over several columns, of which this is the first: the words beneath the name. */
+  readonly beneath?: string;
   /** Set if the name is a variable's name with a word such as `min` before or after it. */
   readonly part?: { readonly base: string; readonly end: End; readonly word: string };
 }
@@ -16,6 +22,15 @@ export interface Heading {
 /** The form in which names are compared. */
 export function keyOf(name: string): string {
   return tidy(name).normalize("NFKC").toLowerCase().replaceAll("’", "'");
+}
+
+/** A column's name where it has no header. */
+export function positionName(column: number): string {
+  return `col${column + 1}`;
+}
+
+export function positionHeading(column: number): Heading {
+  return { text: positionName(column), name: positionName(column), isPosition: true };
 }
 
 export function tidy(text: string): string {

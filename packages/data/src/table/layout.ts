@@ -1,17 +1,20 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { limits, quote, warnOf } from "@interval-dea/models/internal";
+import { quote } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
-import { excerpt, textOf } from "../errors.js";
-import { type Grid, isEmpty } from "../formats/grid.js";
+import { textOf } from "../errors.js";
+import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
 import { checkAlignment } from "./alignment.js";
 import { findBody } from "./body.js";
 import { fieldWarnings } from "./field-warnings.js";
-import { type Field, findField, wholeFields } from "./fields.js";
+import { type Field, findColumns, wholeFields } from "./fields.js";
 import type { Header } from "./header.js";
-import { findNameColumn, type Region } from "./names.js";
-import { type Assignment, assignRoles, availableFields } from "./roles.js";
-import { conditionsOf, selectRows } from "./selection.js";
+import { keyOf } from "./headings.js";
+import { findNameColumn, namesOf, type Region } from "./names.js";
+import { type Assignment, assignRoles, availableFields, variableNamesIn } from "./roles.js";
+import { rowWarnings } from "./row-warnings.js";
+import { conditionsOf, exclusionOf, selectRows } from "./selection.js";
+import { withoutNeighbours } from "./side-by-side.js";
 
 /** A row that was taken for a title, a note or the like. */
 export interface SkippedRow {
@@ -26,7 +29,12 @@ export interface Layout extends Region {
   readonly header: Header;
   /** The units' rows before `where` chose among them. */
   readonly allRows: readonly number[];
-  readonly nameColumn: number | undefined;
+  /** None if the units are numbered. */
+  readonly nameColumns: readonly number[];
+  /** One for each of `rows`. */
+  readonly names: readonly string[];
+  /** The columns that are carried into the result. */
+  readonly keptColumns: readonly number[];
   /** If nothing gives roles: every field of figures, with no role. */
   readonly variables: readonly Assignment[];
   readonly unused: readonly Field[];
@@ -34,52 +42,55 @@ export interface Layout extends Region {
   readonly warnings: readonly Warning[];
 }
 
-export function findLayout(grid: Grid, header: Header, options: ReadOptions): Layout {
+/** `namesElsewhere` are the keys of names that `exclude` may mean, although this grid lacks them. */
+export function findLayout(
+  whole: Grid,
+  header: Header,
+  options: ReadOptions,
+  namesElsewhere?: ReadonlySet<string>,
+): Layout {
   const { headings } = header;
-  const fields = availableFields(headings, options);
-  const columnOf = (name: string, flag: string) =>
-    findField(
-      fields.filter(({ kind }) => kind === "column"),
-      headings,
-      name,
-      flag,
-    ).columns[0]!;
-  const assigned = assignRoles(fields, headings, options);
-  if (assigned.length > limits.variables) {
-    throw new InputError(
-      "too-large",
-      `${assigned.length} variables are more than the limit of ${limits.variables}. Use fewer.`,
-    );
-  }
-  const conditions = conditionsOf(options, columnOf);
-  const statedId = options.id === undefined ? undefined : columnOf(options.id, "--id");
-  const reserved = new Set([
-    ...conditions.map(({ column }) => column),
-    ...(statedId === undefined ? [] : [statedId]),
-  ]);
+  const { fields, assigned, conditions, idColumns, keptColumns } = findColumnsInUse(whole, header, options);
+  const reserved = new Set([...conditions.map(({ column }) => column), ...idColumns]);
   const figures =
     assigned.length > 0
       ? assigned.map(({ field }) => field)
-      : fieldsOfFigures(grid, header, fields, reserved);
+      : fieldsOfFigures(whole, header, fields, reserved);
   const columns = new Set(figures.flatMap((field) => field.columns));
-  if (statedId !== undefined && columns.has(statedId)) {
+  const doubled = idColumns.find((column) => columns.has(column));
+  if (doubled !== undefined) {
     throw new InputError(
       "two-roles",
-      `The column ${quote(options.id!)} is used twice: for the names (--id) and as a variable. Give it one role.`,
+      `The column ${quote(headings[doubled]!.name)} is used twice: for the names (--id) and as a variable. Give it one role.`,
     );
   }
 
+  const { grid, warnings: tableWarnings } = withoutNeighbours(
+    whole,
+    header,
+    assigned.length > 0 ? [...columns, ...reserved, ...keptColumns] : [],
+  );
   const body = findBody(grid, header, columns);
   if (body.units.length === 0 || columns.size === 0) {
-    throw new InputError(
-      "no-rows",
-      `There are no rows of figures below the header in row ${header.first + 1}. Add a row for each unit.`,
-    );
+    const where = header.first < 0 ? "" : ` below the header in ${placeIn(grid, header.first + 1)}`;
+    throw new InputError("no-rows", `There are no rows of figures${where}. Add a row for each unit.`);
   }
-  const shiftWarnings = checkAlignment(grid, header, body.units);
   const selection = selectRows(grid, body.units, conditions);
-  const region = { grid, headings, rows: selection.rows };
-  const nameColumn = statedId ?? findNameColumn(region, new Set([...reserved, ...columns]), [...reserved]);
+  const selected = { grid, headings, rows: selection.rows };
+  const nameColumns =
+    idColumns.length > 0
+      ? idColumns
+      : [findNameColumn(selected, new Set([...reserved, ...columns]), [...reserved]) ?? []].flat();
+  const { rows, names, excluded } = withoutExcluded(
+    selected,
+    nameColumns,
+    [...body.units, ...body.skipped],
+    options.exclude,
+    namesElsewhere,
+  );
+  const allRows = body.units.filter((row) => !excluded.has(row));
+  const shiftWarnings = checkAlignment(grid, header, allRows);
+  const region = { grid, headings, rows };
   const skipped = body.skipped.map((row) => ({
     row: row + 1,
     text: grid.rows[row]!.filter((cell) => !isEmpty(cell))
@@ -87,33 +98,72 @@ export function findLayout(grid: Grid, header: Header, options: ReadOptions): La
       .join(", "),
   }));
   const unused = wholeFields(fields).filter(
-    (field) => !field.columns.some((column) => column === nameColumn || columns.has(column)),
+    (field) => !field.columns.some((column) => nameColumns.includes(column) || columns.has(column)),
   );
+  const variables = assigned.length > 0 ? assigned : figures.map((field) => ({ field, role: null }));
+  const layout = { ...region, header, allRows, nameColumns, names, keptColumns, variables, unused, skipped };
   const warnings = [
-    ...warnOf(
-      "skipped-rows",
-      skipped.map(({ row, text }) => `row ${row} (${excerpt(text)})`),
-      (list) => `Skipped as titles, notes or the like: ${list}.`,
-    ),
+    ...rowWarnings(layout, body.units),
     ...selection.warnings,
-    ...(nameColumn === undefined
-      ? [
-          {
-            code: "units-numbered",
-            message:
-              "No column of names was found, so the units are numbered from 1. To use a column, give --id.",
-          },
-        ]
-      : []),
+    ...tableWarnings,
     ...shiftWarnings,
     ...fieldWarnings(region, figures, unused, fields),
   ];
-  const variables = assigned.length > 0 ? assigned : figures.map((field) => ({ field, role: null }));
-  return { ...region, header, allRows: body.units, nameColumn, variables, unused, skipped, warnings };
+  return { ...layout, warnings };
+}
+
+/** The columns that the options name. A refusal says if the table's layout may be the cause. */
+function findColumnsInUse(grid: Grid, header: Header, options: ReadOptions) {
+  const { headings } = header;
+  try {
+    const fields = availableFields(headings, options);
+    return {
+      fields,
+      assigned: assignRoles(fields, headings, options),
+      conditions: conditionsOf(headings, options),
+      idColumns: findColumns(headings, [options.id ?? []].flat(), "--id"),
+      keptColumns: [...new Set(findColumns(headings, options.keep ?? [], "--keep"))],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== "unknown-column") throw error;
+    const wanted = new Set(variableNamesIn(options).map(keyOf));
+    const isTurned =
+      grid.rows.slice(0, 500).filter(([first]) => wanted.has(keyOf(textOf(first)))).length >= 2;
+    const hint = isTurned
+      ? ` The names stand down the first column: ${grid.isTransposed ? "leave out" : "if units are in columns, add"} --transpose.`
+      : header.first < 0 && header.doubtfulRow !== undefined
+        ? ` They go by position, as the file seems to have no header; if ${placeIn(grid, header.doubtfulRow + 1)} is one, give --header ${header.doubtfulRow + 1}.`
+        : "";
+    throw new InputError(error.code, error.message + hint);
+  }
+}
+
+/** Units that are numbered keep their numbers. */
+function withoutExcluded(
+  region: Region,
+  nameColumns: readonly number[],
+  otherRows: readonly number[],
+  exclude: readonly string[] = [],
+  namesElsewhere?: ReadonlySet<string>,
+) {
+  const names = namesOf(region, nameColumns);
+  if (exclude.length === 0) return { rows: region.rows, names, excluded: new Set<number>() };
+  const named = (rows: readonly number[], own: readonly string[]) =>
+    rows.map((row, position) => ({ row, name: own[position]! }));
+  const units = named(region.rows, names);
+  const known =
+    nameColumns.length === 0 ? units : named(otherRows, namesOf({ ...region, rows: otherRows }, nameColumns));
+  const isExcluded = exclusionOf(exclude, known, namesElsewhere);
+  const kept = units.filter((unit) => !isExcluded(unit));
+  return {
+    rows: kept.map(({ row }) => row),
+    names: kept.map(({ name }) => name),
+    excluded: new Set(known.filter(isExcluded).map(({ row }) => row)),
+  };
 }
 
 /** The fields that mostly hold figures, less a first column that counts or labels the rows. */
-function fieldsOfFigures(
+export function fieldsOfFigures(
   grid: Grid,
   header: Header,
   fields: readonly Field[],

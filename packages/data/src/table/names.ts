@@ -1,5 +1,5 @@
 import { listSome } from "@interval-dea/models/internal";
-import { looksLikeValue } from "../cells/cell.js";
+import { looksLikeValue, uncalculated, unsavedFormula } from "../cells/cell.js";
 import { type BadCells, excerpt, noteBadCell, textOf } from "../errors.js";
 import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
 import type { Heading } from "./headings.js";
@@ -12,6 +12,10 @@ export interface Region {
 }
 
 const nameHeading = /^(?:(?:unit|dmus?)(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i;
+
+export function isNameHeading({ name }: Heading): boolean {
+  return nameHeading.test(name);
+}
 
 /**
  * The first column, unless it is in use or holds figures; then one headed Name, Unit or the like.
@@ -29,7 +33,9 @@ export function findNameColumn(
   const free = filled.filter((column) => !taken.has(column));
   const isText = (column: number) =>
     cells(column).slice(0, 200).filter(looksLikeValue).length <= Math.min(200, rows.length) / 2;
-  const labelled = free.filter((column) => nameHeading.test(headings[column]!.name));
+  const labelled = free.filter((column) => isNameHeading(headings[column]!));
+  // Without a header, nothing tells a column of codes from one of small amounts.
+  if (headings[0]?.isPosition) return free.find(isText);
   // The order of JSON keys means nothing.
   if (grid.format === "json") return labelled.find(isText) ?? labelled[0] ?? free.find(isText);
   const [first] = filled.filter((column) => !filters.includes(column));
@@ -45,32 +51,47 @@ export function findNameColumn(
     : labelled[0];
 }
 
-/** The units' names, or 1, 2, 3… without a name column. Empty and repeated ones are noted as bad cells. */
-export function readNames(region: Region, column: number | undefined, bad: BadCells): string[] {
+/** Each row's name: its cells in the name columns, or without any, its number among the rows. */
+export function namesOf({ grid, rows }: Region, columns: readonly number[]): string[] {
+  if (columns.length === 0) return rows.map((_, position) => String(position + 1));
+  const partsOf = (row: number) =>
+    columns.map((column) => textOf(grid.rows[row]![column])).filter((part) => part !== "");
+  return rows.map((row) => partsOf(row).join(" ").normalize("NFC"));
+}
+
+/** Notes empty and repeated names as bad cells. */
+export function checkNames(
+  region: Region,
+  names: readonly string[],
+  columns: readonly number[],
+  bad: BadCells,
+): void {
   const { grid, headings, rows } = region;
-  if (column === undefined) return rows.map((_, position) => String(position + 1));
   const firstRows = new Map<string, number>();
   let remedy: string | undefined;
-  return rows.map((row) => {
-    const name = textOf(grid.rows[row]![column]).normalize("NFC");
+  function faultOf(name: string, row: number): string | undefined {
+    if (name === "")
+      return `is empty, but each unit needs a name. Give it one; or, if the row is a total, add --exclude "row ${row + 1}".`;
+    if (columns.some((column) => grid.rows[row]![column] === unsavedFormula)) return uncalculated;
     const earlier = firstRows.get(name);
-    if (earlier === undefined) firstRows.set(name, row);
-    if (name !== "" && earlier === undefined) return name;
+    if (earlier === undefined) return void firstRows.set(name, row);
     remedy ??= repeatRemedy(region);
-    const reason =
-      name === ""
-        ? "is empty, but each unit needs a name. Give it one, or delete the row if it is a total."
-        : `is also the name in ${placeIn(grid, earlier! + 1)}. ${remedy}`;
+    return `is also the name in ${placeIn(grid, earlier + 1)}. ${remedy}`;
+  }
+  for (const [position, row] of rows.entries()) {
+    const name = names[position]!;
+    const reason = faultOf(name, row);
+    if (reason === undefined) continue;
+    const column = columns.map((own) => headings[own]?.text ?? "").join(", ");
     noteBadCell(bad, () => ({
       row: row + 1,
-      columnNumber: column + 1,
+      columnNumber: columns[0]! + 1,
       unit: name,
-      column: headings[column]?.text ?? "",
+      column,
       text: name,
       reason,
     }));
-    return name;
-  });
+  }
 }
 
 function repeatRemedy({ grid, headings, rows }: Region): string {

@@ -1,9 +1,9 @@
-import { commandLine, InputError, type Role } from "@interval-dea/models";
-import { listSome, quote } from "@interval-dea/models/internal";
+import { InputError, type Role } from "@interval-dea/models";
+import { limits, quote } from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
-import { type ReadOptions, readingOptions } from "../options.js";
-import { type Field, fieldOver, fieldsOf, findField, matching, wholeFields } from "./fields.js";
-import type { Heading } from "./headings.js";
+import type { ReadOptions } from "../options.js";
+import { type Field, fieldOver, fieldsOf, findField, matching, namesMeant, wholeFields } from "./fields.js";
+import { type Heading, positionName } from "./headings.js";
 
 export interface Assignment {
   readonly field: Field;
@@ -17,14 +17,22 @@ const roleOptions = [
   ["undesirable", "undesirable"],
 ] as const;
 
-/** All the column names that the options mention. */
-export function namesIn(options: ReadOptions): string[] {
+/** The column names that the options give to variables. */
+export function variableNamesIn(options: ReadOptions): string[] {
   return [
     ...roleOptions.flatMap(([option]) => options[option] ?? []),
     ...Object.values(options.between ?? {}).flat(),
-    ...Object.keys(options.where ?? {}),
-    ...(options.id === undefined ? [] : [options.id]),
   ];
+}
+
+/** All the column names that the options may mention. */
+export function namesIn(options: ReadOptions): string[] {
+  return [
+    ...variableNamesIn(options),
+    ...Object.keys(options.where ?? {}),
+    ...[options.id ?? []].flat(),
+    ...(options.keep ?? []),
+  ].flatMap((name) => [name, ...name.split(/[,，、]/)]);
 }
 
 /** The table's fields, after those that `between` makes, which therefore take precedence. */
@@ -54,9 +62,10 @@ export function assignRoles(
   options: ReadOptions,
 ): Assignment[] {
   const assigned: Assignment[] = roleOptions.flatMap(([option, role]) =>
-    rejoinCommas(options[option] ?? [], (name) => matching(fields, headings, name).length > 0).map(
-      (name) => ({ field: findField(fields, headings, name, `--${option}`), role }),
-    ),
+    namesMeant(options[option] ?? [], (name) => matching(fields, headings, name).length > 0).map((name) => ({
+      field: findField(fields, headings, name, `--${option}`),
+      role,
+    })),
   );
   if (!options.inputs?.length || !options.outputs?.length) {
     const flagged = new Set(assigned.flatMap(({ field }) => field.columns));
@@ -75,21 +84,26 @@ export function assignRoles(
       "bad-option",
       `--between makes ${quote(idle.name)}, but it has no role. Add it to --inputs, --outputs or --undesirable.`,
     );
-  return roleOptions.flatMap(([, role]) => assigned.filter((assignment) => assignment.role === role));
+  if (assigned.length > limits.variables)
+    throw new InputError(
+      "too-large",
+      `${assigned.length} variables are more than the limit of ${limits.variables}. Use fewer.`,
+    );
+  return toldApart(
+    roleOptions.flatMap(([, role]) => assigned.filter((assignment) => assignment.role === role)),
+  );
 }
 
-/** A command line splits `Cost, total` in two; where only the whole is a column, the whole is meant. */
-function rejoinCommas(names: readonly string[], exists: (name: string) => boolean): string[] {
-  const result: string[] = [];
-  for (let i = 0; i < names.length; i++) {
-    const joins = [1, 2, 3, 4].flatMap((count) =>
-      [", ", ","].map((comma) => ({ count, name: names.slice(i, i + count).join(comma) })),
-    );
-    const { count, name } = joins.find((join) => exists(join.name)) ?? joins[0]!;
-    result.push(name);
-    i += count - 1;
-  }
-  return result;
+/** Columns that are chosen by position may have the same header. */
+function toldApart(assigned: readonly Assignment[]): Assignment[] {
+  return assigned.map(({ field, role }) => {
+    const hasTwin = assigned.some((other) => other.field !== field && other.field.name === field.name);
+    const isByPosition = hasTwin && field.kind === "column" && field.tags.length === 0;
+    return {
+      role,
+      field: isByPosition ? { ...field, name: `${field.name} (${positionName(field.columns[0]!)})` } : field,
+    };
+  });
 }
 
 function refuseDoubleUse(assigned: readonly Assignment[], headings: readonly Heading[]): void {
@@ -107,26 +121,4 @@ function refuseDoubleUse(assigned: readonly Assignment[], headings: readonly Hea
       owners.set(column, assignment);
     }
   }
-}
-
-/** Lists the columns of numbers, with a command to edit. */
-export function missingRolesError(names: readonly string[], options: ReadOptions): InputError {
-  const shown = names.slice(0, 30);
-  const half = Math.ceil(shown.length / 2);
-  const orElse = (guessed: readonly string[], placeholder: string) =>
-    guessed.length > 0 ? guessed : [placeholder];
-  const command = commandLine("evaluate", options.fileName ?? "FILE", readingOptions, {
-    ...options,
-    inputs: orElse(shown.slice(0, half), "A"),
-    outputs: orElse(shown.slice(half), "B"),
-  });
-  return new InputError(
-    "no-roles",
-    [
-      `Nothing says which columns are inputs and which are outputs. The columns of numbers are ${listSome(names.map(excerpt), ", ", 30) || "none"}.`,
-      "Edit this command so that --inputs names what the units use and --outputs what they produce:",
-      `  ${command}`,
-      "Name unwanted outputs with --undesirable. Or tag the headers, as in (I)Beds, (O)Visits and (OBad)CO2.",
-    ].join("\n"),
-  );
 }

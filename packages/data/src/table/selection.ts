@@ -3,7 +3,8 @@ import { listSome, quote, warnOf } from "@interval-dea/models/internal";
 import { excerpt, textOf } from "../errors.js";
 import { type Grid, placeIn } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
-import { keyOf } from "./headings.js";
+import { didYouMean, fieldsOf, findField } from "./fields.js";
+import { type Heading, keyOf } from "./headings.js";
 
 export interface Condition {
   readonly name: string;
@@ -11,15 +12,43 @@ export interface Condition {
   readonly values: readonly string[];
 }
 
-export function conditionsOf(
-  { where = {} }: ReadOptions,
-  columnOf: (name: string, flag: string) => number,
-): Condition[] {
+export function conditionsOf(headings: readonly Heading[], { where = {} }: ReadOptions): Condition[] {
+  const columns = fieldsOf(headings).filter(({ kind }) => kind === "column");
   return Object.entries(where).map(([name, values]) => ({
     name,
-    column: columnOf(name, "--where"),
+    column: findField(columns, headings, name, "--where").columns[0]!,
     values: [values].flat().map(String),
   }));
+}
+
+/** Tells whether a row is one that `exclude` names. Throws if a name is that of none of the `known` rows. */
+export function exclusionOf(
+  exclude: readonly string[],
+  known: readonly NamedRow[],
+  elsewhere: ReadonlySet<string> = new Set(),
+): (row: NamedRow) => boolean {
+  const names = new Set(known.map(({ name }) => name));
+  const excluded = new Set<number>();
+  for (const given of exclude) {
+    const exact = given.trim().normalize("NFC");
+    const number = Number(/^row ?(\d+)$/i.exec(exact)?.[1]);
+    const alike = known.filter(({ name }) =>
+      names.has(exact) ? name === exact : keyOf(name) === keyOf(exact),
+    );
+    const found = alike.length > 0 ? alike : known.filter(({ row }) => row + 1 === number);
+    for (const { row } of found) excluded.add(row);
+    if (found.length > 0 || elsewhere.has(keyOf(exact))) continue;
+    throw new InputError(
+      "unknown-unit",
+      `--exclude names ${quote(given)}, but no row has that name.${didYouMean(given, [...names])} Repeat the flag for each row to leave out.`,
+    );
+  }
+  return ({ row }) => excluded.has(row);
+}
+
+export interface NamedRow {
+  readonly name: string;
+  readonly row: number;
 }
 
 /** The rows that meet every condition. */
@@ -59,6 +88,6 @@ export function selectRows(
 }
 
 /** Programs that store years as decimals write 2019.0. */
-function comparable(text: string): string {
+export function comparable(text: string): string {
   return keyOf(text).replace(/^(\d+)\.0{1,2}$/, "$1");
 }

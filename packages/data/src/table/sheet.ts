@@ -1,10 +1,11 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { listSome, quote, warnOf } from "@interval-dea/models/internal";
+import { badOption, listSome, quote, warnOf } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
-import type { Grid } from "../formats/grid.js";
+import { type Grid, transposed } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
 import { findHeader, type Header } from "./header.js";
 import { keyOf } from "./headings.js";
+import { realigned } from "./realign.js";
 import { namesIn } from "./roles.js";
 
 export interface ChosenTable {
@@ -14,13 +15,15 @@ export interface ChosenTable {
 }
 
 /** The sheet that was asked for, or else the first visible one that best matches the columns asked for. */
-export function chooseTable(grids: readonly Grid[], options: ReadOptions): ChosenTable {
+export function chooseTable(grids: readonly Grid[], options: ReadOptions, leastWidth?: number): ChosenTable {
   const offered =
     options.sheet === undefined
       ? grids.filter(({ isHidden }) => !isHidden)
       : [findSheet(grids, options.sheet)];
-  const tables = offered.flatMap((grid) => {
-    const header = findHeader(grid, namesIn(options));
+  const headerOf = (grid: Grid) => findHeader(grid, namesIn(options), options.header, leastWidth);
+  const tables = offered.flatMap((stored) => {
+    const grid = options.transpose && !stored.excess ? transposed(stored) : stored;
+    const header = headerOf(grid);
     const hasFigures =
       header &&
       grid.rows
@@ -30,6 +33,12 @@ export function chooseTable(grids: readonly Grid[], options: ReadOptions): Chose
   });
   const [chosen, ...rivals] = tables.filter(({ merit }) => tables.every((other) => merit >= other.merit));
   if (!chosen) {
+    const excess = offered.find((grid) => grid.excess)?.excess;
+    if (excess) throw excess;
+    if (typeof options.header === "number")
+      throw badOption(
+        `--header is ${options.header}, but that row does not hold two or more names. Rows count from 1.`,
+      );
     const remedy =
       grids[0]?.format === "text"
         ? " If its cells are parted by an unusual character, give --delimiter."
@@ -39,13 +48,15 @@ export function chooseTable(grids: readonly Grid[], options: ReadOptions): Chose
       `There is no table here. It needs a header row with two or more columns, and below it a row for each unit.${remedy}`,
     );
   }
+  if (chosen.grid.excess) throw chosen.grid.excess;
   const warnings = warnOf(
     "sheet-chosen",
     rivals.map(({ grid }) => quote(grid.sheet!)),
     (list) =>
       `The sheet ${quote(chosen.grid.sheet!)} was read, but ${list} would fit too. Choose with --sheet.`,
   );
-  return { grid: chosen.grid, header: chosen.header, warnings };
+  const mended = realigned(chosen.grid, chosen.header, options);
+  return { grid: mended ?? chosen.grid, header: (mended && headerOf(mended)) ?? chosen.header, warnings };
 }
 
 function findSheet(grids: readonly Grid[], wanted: string): Grid {

@@ -12,6 +12,14 @@ export interface Variable {
   readonly role: Role;
 }
 
+/** A column of text that is carried along with the units, such as their region. */
+export interface LabelColumn {
+  /** Its name. */
+  readonly column: string;
+  /** One for each unit. */
+  readonly values: readonly string[];
+}
+
 /** Marks data that have passed their checks. */
 declare const validated: unique symbol;
 
@@ -27,6 +35,8 @@ export interface Dataset {
   readonly lower: Float64Array;
   /** The upper end of each value, which for a plain number is the same. */
   readonly upper: Float64Array;
+  /** The columns that results carry along, if there are any. */
+  readonly labels?: readonly LabelColumn[];
   /** What the reading of the data had to say. Results repeat these. */
   readonly warnings: readonly Warning[];
 }
@@ -41,6 +51,8 @@ export interface DatasetParts {
   readonly lower: ArrayLike<number>;
   /** The upper ends, unit after unit. */
   readonly upper: ArrayLike<number>;
+  /** For results to carry along. */
+  readonly labels?: readonly LabelColumn[];
   /** For results to repeat. */
   readonly warnings?: readonly Warning[];
 }
@@ -49,7 +61,8 @@ export interface DatasetParts {
 export const limits = { units: 1_000_000, variables: 200, largest: 1e100, smallest: 1e-100 } as const;
 
 /** Makes a dataset from flat arrays, which are copied. */
-export function datasetFromArrays({ units, variables, lower, upper, warnings = [] }: DatasetParts): Dataset {
+export function datasetFromArrays(given: DatasetParts): Dataset {
+  const { units, variables, lower, upper, labels = [], warnings = [] } = given;
   checkVariables(variables);
   checkUnits(units);
   const cells = units.length * variables.length;
@@ -62,7 +75,27 @@ export function datasetFromArrays({ units, variables, lower, upper, warnings = [
   const parts = { units: [...units], variables: variables.map(({ name, role }) => ({ name, role })) };
   checkValues({ ...parts, lower, upper });
   const ends = { lower: new Float64Array(lower), upper: new Float64Array(upper) };
-  return { ...parts, ...ends, warnings: [...warnings] } as unknown as Dataset;
+  return {
+    ...parts,
+    ...ends,
+    ...(labels.length > 0 && { labels: copyLabels(labels, units.length) }),
+    warnings: [...warnings],
+  } as unknown as Dataset;
+}
+
+function copyLabels(labels: readonly LabelColumn[], unitCount: number): LabelColumn[] {
+  checkNames(
+    "label",
+    labels.map(({ column }) => column),
+    "Keep each column once.",
+  );
+  return labels.map(({ column, values }) => {
+    if (values.length === unitCount) return { column, values: values.map(String) };
+    throw new InputError(
+      "bad-shape",
+      `${unitCount} units need as many labels in ${quote(column)}, not ${values.length}.`,
+    );
+  });
 }
 
 export function valueAt(dataset: Dataset, unit: number, variable: number): Interval {

@@ -1,6 +1,13 @@
 import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote } from "../messages/problems.js";
-import { checkUnitCount, checkVariables, type Dataset, datasetFromArrays, type Variable } from "./dataset.js";
+import {
+  checkUnitCount,
+  checkVariables,
+  type Dataset,
+  datasetFromArrays,
+  type LabelColumn,
+  type Variable,
+} from "./dataset.js";
 
 /** A plain number, `[lower, upper]` or `{ lower, upper }`. */
 export type Value = number | readonly [number, number] | Interval;
@@ -15,6 +22,8 @@ export interface DatasetOptions {
   readonly undesirable?: readonly string[];
   /** The property that names each unit. Default: `name` if the first record has it, else 1, 2, 3… */
   readonly id?: string;
+  /** Properties to carry into each unit's result, as text. */
+  readonly keep?: readonly string[];
 }
 
 /** Makes a dataset from plain objects, one for each unit, whose variables are `Value`s. */
@@ -36,7 +45,15 @@ export function createDataset(records: readonly object[], options: DatasetOption
     variables,
     lower: values.map(({ lower }) => lower),
     upper: values.map(({ upper }) => upper),
+    labels: (options.keep ?? []).map((column) => labelsOf(records, column)),
   });
+}
+
+function labelsOf(records: readonly object[], column: string): LabelColumn {
+  const values = records.map((record) => property(record, column));
+  if (values.some((value) => value !== undefined))
+    return { column, values: values.map((value) => String(value ?? "")) };
+  throw new InputError("unknown-column", `No record has the property ${quote(column)}. Check its spelling.`);
 }
 
 /** A record's intervals in the order of the variables. `owner` names the record in an error. */

@@ -8,9 +8,11 @@ export function commandLine(
   declarations: readonly OptionDeclaration[],
   values: object,
 ): string {
-  const flags = declarations.flatMap(({ name, write }) => {
+  const flags = declarations.flatMap(({ name, kind, write }) => {
     const value: unknown = Reflect.get(values, name);
-    return value === undefined ? [] : write(value).flatMap((text) => [flagOf(name), text]);
+    return value === undefined
+      ? []
+      : write(value).flatMap((text) => (kind === "switch" ? [flagOf(name)] : [flagOf(name), text]));
   });
   const file = /^-./.test(fileName) ? `./${fileName}` : fileName;
   return ["interval-dea", command, file, ...flags].map(shellWord).join(" ");

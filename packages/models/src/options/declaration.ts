@@ -1,7 +1,8 @@
 import { InputError, quote } from "../messages/problems.js";
 
 /** What an option holds, which tells a form what control it needs. */
-export type OptionKind = "choice" | "number" | "text" | "names" | "factors" | "pairs";
+export type OptionKind =
+  "choice" | "number" | "switch" | "text" | "texts" | "names" | "factors" | "pairs" | "file";
 
 /** One value that an option can take. */
 export interface Choice<Value extends string = string> {

@@ -28,6 +28,27 @@ export function textOption(wording: Wording): Unnamed<string> {
   return { ...wording, kind: "text", parse: (text) => text, write: (value) => [value] };
 }
 
+/** On if its flag is there. */
+export function switchOption(wording: Omit<Wording, "placeholder">): Unnamed<boolean> {
+  return {
+    ...wording,
+    kind: "switch",
+    placeholder: "",
+    parse: () => true,
+    write: (isOn) => (isOn ? [""] : []),
+  };
+}
+
+/** One text for each use of the flag, commas and all. */
+export function textsOption(wording: Wording): Unnamed<readonly string[]> {
+  return {
+    ...wording,
+    kind: "texts",
+    parse: (text, earlier = []) => [...earlier, text],
+    write: (texts) => [...texts],
+  };
+}
+
 /** Parted by commas, and adding up when the flag is repeated. */
 export function namesOption<Name extends string = string>(wording: Wording): Unnamed<readonly Name[]> {
   return {
@@ -45,7 +66,7 @@ export function factorsOption(wording: Wording, form: string): Unnamed<Pairs<num
     kind: "factors",
     // A name may hold commas, so only one that follows a factor parts two of them.
     parse: (text, earlier = {}) =>
-      text.split(/(?<==\s*[\d.e+-]+\s*),/i).reduce((all, part) => {
+      text.split(/(?<==\s*[\d.e+-]+\s*)[,，]/i).reduce((all, part) => {
         const [name, factor] = splitPair(part, form, part.lastIndexOf("="));
         return withPair(all, name, parseNumber(factor));
       }, earlier),
@@ -53,9 +74,10 @@ export function factorsOption(wording: Wording, form: string): Unnamed<Pairs<num
   };
 }
 
-export function parseNames(text: string): string[] {
+/** Keyboards for Chinese and Japanese type a full-width comma. */
+export function parseNames(text: string, comma = /[,，]/): string[] {
   const names = text
-    .split(",")
+    .split(comma)
     .map((name) => name.trim())
     .filter((name) => name !== "");
   if (names.length === 0) throw badOption("Give one or more names, parted by commas.");

@@ -4,7 +4,7 @@ import type { View } from "../views/view.js";
 import { methodTable, subtitleOf } from "./method.js";
 import { noPlans, type Plans } from "./plans.js";
 import { field, type Table, tabulate, withoutDetails } from "./table.js";
-import { byRank, type Unit, unitField } from "./units.js";
+import { byRank, labelFields, type Unit, unitField } from "./units.js";
 
 /** What a result has to say, in no format yet. */
 export interface Content {
@@ -27,7 +27,8 @@ const rankField = field<Unit>("rank", "Rank", "count", (unit) => unit.rank);
 export function contentOf(result: Result): Content {
   const view = viewOf(result);
   const leading = view.hasManyRanks ? [unitField] : [rankField, unitField];
-  const fields = [...leading, ...view.fields(result)];
+  const own = [...leading, ...view.fields(result)];
+  const fields = [...own, ...labelFields(result.units, own)];
   const notes = view.notes(result);
   const scores = (units: readonly Unit[]) =>
     tabulate(view.hasManyRanks ? "Scores and ranks" : "Ranking", leading.length, fields, units, notes);

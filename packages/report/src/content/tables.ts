@@ -2,7 +2,7 @@ import type { Result } from "@interval-dea/analysis";
 import type { Peer } from "@interval-dea/models";
 import { type Aim, aimFields, type Plan, type Plans, slackOf } from "./plans.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
-import { type Unit, unitField } from "./units.js";
+import { labelFields, type Unit, unitField } from "./units.js";
 
 /** One row for each part of each plan, as data tools like it. */
 function partsOfPlans<Part>(
@@ -18,12 +18,12 @@ function partsOfPlans<Part>(
     ...(plans.hasCorners ? [field<Item>("case", "Case", "text", ({ plan }) => plan.corner)] : []),
   ];
   const items = units.flatMap(plans.of).flatMap((plan) => partsOf(plan).map((part) => ({ plan, part })));
-  return tabulate(
-    title,
-    leading.length + 1,
-    [...leading, ...fields.map((own) => ({ ...own, value: ({ part }: Item) => own.value(part) }))],
-    items,
-  );
+  const own = [...leading, ...fields.map((one) => ({ ...one, value: ({ part }: Item) => one.value(part) }))];
+  const labels = labelFields(units, own).map((one) => ({
+    ...one,
+    value: ({ plan }: Item) => one.value(plan.unit),
+  }));
+  return tabulate(title, leading.length + 1, [...own, ...labels], items);
 }
 
 const [variableField, ...changeFields] = aimFields as [Field<Aim>, ...Field<Aim>[]];
@@ -59,5 +59,5 @@ export function dataTable({ variables }: Result, units: readonly Unit[]): Table 
   const fields = variables.map(({ name, role }, k) =>
     field<Unit>(name, tags[role] + name, "amount", ({ values }) => values[k]!.observed, ends),
   );
-  return tabulate("Data", 1, [unitField, ...fields], units);
+  return tabulate("Data", 1, [unitField, ...fields, ...labelFields(units)], units);
 }

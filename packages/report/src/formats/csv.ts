@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { contentOf } from "../content/content.js";
 import { flatten } from "../content/table.js";
 import { peersTable, targetsTable } from "../content/tables.js";
-import type { Unit } from "../content/units.js";
+import { type Unit, userTexts } from "../content/units.js";
 import { printable } from "../content/wording.js";
 import type { CsvTable } from "../refusal.js";
 
@@ -12,7 +12,7 @@ const unitsAtOnce = 5000;
 /** One header row, full precision, units in the order of the file, and `Inf` as R and pandas write it. */
 export function* csvChunks(result: Result, name: CsvTable = "scores"): Generator<string> {
   // Excel needs a byte-order mark to read UTF-8; plain ASCII is safer without one.
-  if ([...result.units, ...result.variables].some((named) => /[^\0-~]/.test(named.name))) yield "\ufeff";
+  if ([...userTexts(result)].some((text) => /[^\0-~]/.test(text))) yield "\ufeff";
   const units: readonly Unit[] = result.units;
   const { scores, plans } = contentOf(result);
   const tableOf =

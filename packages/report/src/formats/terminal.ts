@@ -2,6 +2,7 @@ import type { Result } from "@interval-dea/analysis";
 import { contentOf } from "../content/content.js";
 import { peerSentence, planTable, take } from "../content/plans.js";
 import { withoutDetails } from "../content/table.js";
+import { userTexts } from "../content/units.js";
 import { countOf } from "../content/wording.js";
 import { type TerminalLayout, type TerminalOptions, terminalLayout } from "./terminal-layout.js";
 
@@ -14,8 +15,7 @@ export interface TableOptions extends TerminalOptions {
 const summary = { above: 100, best: 20, worst: 10, plans: 5 };
 
 export async function terminalChunks(result: Result, options: TableOptions): Promise<Iterable<string>> {
-  const names = [...result.units, ...result.variables].map(({ name }) => name);
-  return chunks(result, options, await terminalLayout(options, names));
+  return chunks(result, options, await terminalLayout(options, [...userTexts(result)]));
 }
 
 function* chunks(

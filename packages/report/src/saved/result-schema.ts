@@ -32,9 +32,14 @@ const common = {
 
 const check = z.object({ residual: number, gap: number.nullable() }).meta({ id: "check" });
 
+const labels = z
+  .array(z.object({ column: text, value: text }))
+  .meta({ id: "labels" })
+  .optional();
+
 const [first, ...others] = Object.entries(views).map(([model, view]) => {
   const { unit, result } = view.schema(parts);
-  const units = z.array(z.object({ name: text, rank, check, ...unit })).min(2);
+  const units = z.array(z.object({ name: text, rank, labels, check, ...unit })).min(2);
   return z.object({ model: z.literal(model), ...common, units, ...result });
 });
 

@@ -1,0 +1,83 @@
+import { commandLine, InputError } from "@interval-dea/models";
+import { listSome } from "@interval-dea/models/internal";
+import { looksLikeYear } from "../cells/cell.js";
+import { excerpt } from "../errors.js";
+import { placeIn } from "../formats/grid.js";
+import { type ReadOptions, readingOptions } from "../options.js";
+import type { Field } from "./fields.js";
+import { positionName } from "./headings.js";
+import type { Layout } from "./layout.js";
+
+const marked = (words: string, letter: string) =>
+  new RegExp(`^(?:${words}|${letter})(?:[ _.:-]|\\d+$)|^(?:${words})$|[_.](?:${words})$`, "i");
+
+const roleMarks = {
+  inputs: marked("in|inp|inputs?", "i|x"),
+  outputs: marked("out|outputs?", "o|y"),
+  undesirable: marked("bad|undesirable", "b|ob"),
+};
+
+const periodName = /^(?:years?|yr|fy|period|time|date|quarter|month|año|ano|anno|année|jahr|年份?|年度)$/iu;
+
+/** Whether a column tells when, and so cannot be an amount. */
+export function holdsPeriods(
+  { grid, rows }: Pick<Layout, "grid" | "rows">,
+  { name, columns }: Pick<Field, "name" | "columns">,
+): boolean {
+  const cells = rows.slice(0, 500).map((row) => grid.rows[row]![columns[0]!]);
+  const repeats = new Set(cells.map(String)).size < cells.length;
+  // Time is also an input, such as hours of work.
+  const isNamedSo =
+    periodName.test(name) &&
+    (!/^time$/i.test(name) || (repeats && cells.every((cell) => /^\d+$/.test(String(cell)))));
+  return isNamedSo || (cells.every(looksLikeYear) && (repeats || /year|yr/i.test(name)));
+}
+
+/** By the marks in the names if there are any, and otherwise half and half. */
+function guessRoles(names: readonly string[]): Pick<ReadOptions, "inputs" | "outputs" | "undesirable"> {
+  const undesirable = names.filter((name) => roleMarks.undesirable.test(name));
+  const others = names.filter((name) => !undesirable.includes(name));
+  const inputs = others.filter((name) => roleMarks.inputs.test(name));
+  const outputs = others.filter((name) => !inputs.includes(name) && roleMarks.outputs.test(name));
+  const unmarked = others.filter((name) => !inputs.includes(name) && !outputs.includes(name));
+  const half = Math.ceil(unmarked.length / 2);
+  const orElse = (...lists: (readonly string[])[]) => lists.find(({ length }) => length > 0);
+  return {
+    inputs: orElse(inputs, outputs.length > 0 ? unmarked : unmarked.slice(0, half), ["A"]),
+    outputs: orElse(outputs, inputs.length > 0 ? unmarked : unmarked.slice(half), ["B"]),
+    undesirable,
+  };
+}
+
+/** Lists the columns of numbers, with a command to edit. */
+export function missingRolesError(layout: Layout, options: ReadOptions): InputError {
+  const { header, grid } = layout;
+  const fields = layout.variables.map(({ field }) => field).filter((field) => !holdsPeriods(layout, field));
+  const isRepeated = (name: string) => fields.filter((field) => field.name === name).length > 1;
+  const names = fields
+    .slice(0, 200)
+    .map(({ name, columns }) =>
+      header.doubtfulRow !== undefined || isRepeated(name) ? positionName(columns[0]!) : name,
+    );
+  const stated =
+    header.doubtfulRow === undefined ? options.header : header.first < 0 ? "none" : header.first + 1;
+  const command = commandLine("evaluate", options.fileName ?? "FILE", readingOptions, {
+    ...options,
+    ...guessRoles(names.slice(0, 30)),
+    header: stated,
+  });
+  return new InputError(
+    "no-roles",
+    [
+      `Nothing says which columns are inputs and which are outputs. The columns of numbers are ${listSome(names.map(excerpt), ", ", 30) || "none"}.`,
+      ...(header.doubtfulRow === undefined
+        ? []
+        : [
+            `They go by position, as ${placeIn(grid, header.doubtfulRow + 1)} holds figures: --header none reads it as a unit, and --header ${header.doubtfulRow + 1} as the header.`,
+          ]),
+      "Edit this command so that --inputs names what the units use and --outputs what they produce:",
+      `  ${command}`,
+      "Name unwanted outputs with --undesirable. Or tag the headers, as in (I)Beds, (O)Visits and (OBad)CO2.",
+    ].join("\n"),
+  );
+}

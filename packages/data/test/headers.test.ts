@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { inspect, readDataset } from "../src/index.js";
+import { read, rowsOf, warningsOf } from "./support/reading.js";
+
+const expected = [
+  ["A", [1, 1], [3, 3]],
+  ["B", [4, 4], [5, 5]],
+];
+const byPosition = { inputs: ["col2"], outputs: ["col3"] };
+const proposalFor = (text, options) =>
+  readDataset(text, options).catch(({ message }) => /interval-dea evaluate FILE (.*)/.exec(message)[1]);
+
+describe("a file without a header", () => {
+  test.each([
+    ["commas", "A,1,3\nB,4,5"],
+    ["a title", "Data\nA 1 3\nB 4 5"],
+    ["doubled tabs", "A\t\t1\t3\nB\t4\t\t5"],
+    ["JSON rows", '[["A", 1, 3], ["B", 4, 5]]'],
+  ])("with %s loses no unit, whether or not that is stated", async (_, text) => {
+    expect(await read(text, { ...byPosition, header: "none" })).toEqual(expected);
+    expect(await read(text, byPosition)).toEqual(expected);
+    expect((await warningsOf(text, byPosition))["header-doubtful"]).toContain("--header none");
+  });
+
+  test("has its units numbered, even if a column of whole numbers is not in use", async () =>
+    expect(await read("7 1 3\n9 4 5", { ...byPosition, header: "none" })).toEqual([
+      ["1", ...expected[0].slice(1)],
+      ["2", ...expected[1].slice(1)],
+    ]));
+
+  test("is never offered its figures as names", async () => {
+    const text = "2.5 7 1950\n3.5 NA 2\n4 9 3";
+    expect(await proposalFor(text)).toBe("--inputs col1,col2 --outputs col3 --header none");
+    expect((await inspect(text)).columns).toEqual(["col1", "col2", "col3"]);
+    await expect(read(text)).rejects.toThrow(/columns are "col1", "col2", "col3".*--header 1/);
+  });
+
+  test("gets a warning if its figures are used as names, unless the header is stated", async () => {
+    const options = { inputs: ["7.5"], outputs: ["9"] };
+    expect(await warningsOf("Z,7.5,9\nA,1,3\nB,4,5", options)).toEqual({
+      "header-doubtful": expect.stringContaining("--header none"),
+    });
+    expect(await warningsOf("Z,7.5,9\nA,1,3\nB,4,5", { ...options, header: 1 })).toEqual({});
+  });
+});
+
+test.each(["Unit,2019,2020", "Unit,2018/19,2019-20"])("the years %s are a header", async (header) => {
+  const text = `Made up,by us\n${header}\nA,1,3\nB,4,5`;
+  const { columns, warnings } = await inspect(text);
+  expect([columns, warnings.map(({ code }) => code)]).toEqual([header.split(","), ["skipped-rows"]]);
+});
+
+test("keys of JSON are a header, even if they are figures", async () =>
+  expect(
+    await read('[{"id": "A", "5": 1, "9": 3}, {"id": "B", "5": 4, "9": 5}]', {
+      inputs: ["col1"],
+      outputs: ["col2"],
+    }),
+  ).toEqual(expected));
+
+test("the header's row can be stated, and must be one", async () => {
+  expect(
+    await read("Unit,y,x\nUnit,x,y\nA,1,3\nB,4,5", { header: 1, inputs: ["y"], outputs: ["x"] }),
+  ).toEqual(expected);
+  await expect(read("Title\nUnit,x,y\nA,1,3", { header: 1 })).rejects.toThrow("--header is 1");
+  await expect(read("Unit,x,y\nA,1,3", { header: 0 })).rejects.toThrow("--header");
+});
+
+test("a header that is called col2 wins over the position", async () =>
+  expect(await read("Unit,y,col2\nA,3,1\nB,5,4", { inputs: ["col2"] })).toEqual(expected));
+
+test.each([
+  ["R's write.table", '"x" "y"\n"A" 1 3\n"B" 4 5'],
+  ["the same without quotation marks", "x\ty\nA\t1\t3\nB\t4\t5"],
+  ["the same with row numbers", '"Shop" "x" "y"\n"1" "A" 1 3\n"2" "B" 4 5'],
+  ["the same with commas", '"z","x","y"\n"A",0,1,3\n"B",0,4,5'],
+  ["doubled tabs in the rows", "Unit\tx\ty\nA\t\t1\t3\nB\t4\t\t\t5"],
+  ["doubled tabs in the header", "Unit\t\tx\t\ty\nA\t1\t3\nB\t4\t5"],
+  ["a quoted bracket that the next cell closes", 'Unit,p,q,x,y,z\nA,"(a","1) b",1,3,0\nB,,,4,5,0'],
+  ["the same unquoted", "Unit,p,q,x,y,z\nA,(a,1) b,1,3,0\nB,,,4,5,0"],
+  ["a comma within unquoted brackets", "Unit,p,x,y\nA,(a, b),1,3\nB,(c, d),4,5"],
+  ["a header of three rows", ",x,,y,\n,All,,All,\n,Count,Share,Count,Share\nA,1,0,3,0\nB,4,0,5,0"],
+  ["a longer table beside it", "Unit,x,y,,Unit,p,q\nA,1,3,,P,1,1\nB,4,5,,Q,1,1\n,,,,R,1,1"],
+  ["another table on its left", "Shop,p,q,,Name,x,y\nP,1,1,,A,1,3\nQ,1,1,,B,4,5\nR,1,1,,,,"],
+])("%s", async (_, text) => expect(await read(text)).toEqual(expected));
+
+test.each([
+  ["a last column without a header", "Shop\tx\ty\nA\t1\t3\t9\nB\t4\t5\t9"],
+  ["a split number in every row", "Shop,x,y\nA,1,234,3\nB,4,567,5"],
+  ["an empty cell among doubled tabs", "Unit\tx\ty\nA\t\t1\t3\nB\t\t\t5"],
+])("%s is not taken for one of those", (_, text) =>
+  expect(read(text)).rejects.toThrow("The header has 3 cells"),
+);
+
+describe("a header of several rows", () => {
+  const text = "Shop,x,,y,,z,\n,2019,2020,2019,2020,All,\n,,,,,Lower,Upper\nA,9,1,9,3,1,2\nB,9,4,9,5,3,4";
+  test("names each column by the words above it", async () => {
+    const options = { inputs: ["x 2020"], outputs: ["y 2020", "z"] };
+    expect(await read(text, options)).toEqual([
+      [...expected[0], [1, 2]],
+      [...expected[1], [3, 4]],
+    ]);
+  });
+  test("tells which column a name alone stands for", async () =>
+    expect((await warningsOf(text))["first-beneath"]).toContain('"2019" for "x"'));
+});
+
+describe("tables side by side", () => {
+  const text = "Unit,x,y,,Unit,x,y\nP,7,8,,A,1,3\nQ,7,8,,B,4,5";
+  test("are told apart by position, and each has its own names", async () => {
+    await expect(read(text)).rejects.toThrow("as col2");
+    expect(await read(text, { inputs: ["col6"], outputs: ["col7"] })).toEqual(expected);
+  });
+  test("get a warning if they are used together and their names differ", async () => {
+    const { variables, warnings } = await readDataset(text, { inputs: ["col2"], outputs: ["col6"] });
+    expect(variables.map(({ name }) => name)).toEqual(["x (col2)", "x (col6)"]);
+    expect(warnings).toEqual([{ code: "tables-differ", message: expect.stringContaining('"P" and "A"') }]);
+  });
+});
+
+test("units in columns are read, and a refusal points there", async () => {
+  const text = "Unit,A,B\nx,1,4\ny,3,5";
+  expect(await read(text, { transpose: true })).toEqual(expected);
+  await expect(read(text)).rejects.toThrow("add --transpose");
+  await expect(read(text.replace("4", "?"), { transpose: true })).rejects.toThrow('column 3, unit "B"');
+});
+
+test("a full-width comma parts names, unless a header holds it", async () => {
+  const dataset = await readDataset("Unit,x,z,a，b\nA,1,2,3\nB,4,5,6", {
+    inputs: ["x，z"],
+    outputs: ["a", "b"],
+  });
+  expect(rowsOf(dataset)[0]).toEqual(["A", [1, 1], [2, 2], [3, 3]]);
+});
+
+test.each([
+  ["o_a,i_b,z,bad_c,I_d", "--inputs i_b,I_d --outputs o_a --undesirable bad_c"],
+  ["y1,x1,x2,x3,y2", "--inputs x1,x2,x3 --outputs y1,y2"],
+  ["Year,a,b,c,out_d", "--inputs a,b,c --outputs out_d"],
+  ["Year,a,b,income,outlets", "--inputs a,b --outputs income,outlets"],
+])("for the columns %s the proposed roles are %s", async (header, flags) =>
+  expect(await proposalFor(`Unit,${header}\nA,2021,2,3,4,5\nB,2022,3,4,5,6`)).toBe(flags),
+);
