@@ -1,4 +1,4 @@
-import { type Interval, width } from "@interval-dea/interval";
+import type { Interval } from "@interval-dea/interval";
 import type { Role, Warning } from "@interval-dea/models";
 import { inFile } from "@interval-dea/models/internal";
 import type { BadCell } from "./errors.js";
@@ -114,20 +114,20 @@ function summarise(
   k: number,
   variableCount: number,
 ): Omit<VariableSummary, "name" | "role" | "columnNumbers"> {
-  const values = units
-    .map((_, j) => ({ lower: lower[j * variableCount + k]!, upper: upper[j * variableCount + k]! }))
-    .filter((value) => !Number.isNaN(value.lower));
-  const widths = values.map(width).filter((size) => size > 0);
-  return {
-    range:
-      values.length === 0
-        ? null
-        : values.reduce((a, b) => ({ lower: Math.min(a.lower, b.lower), upper: Math.max(a.upper, b.upper) })),
-    intervals: widths.length,
-    meanWidth: widths.reduce((sum, size) => sum + size / widths.length, 0),
-    greatestWidth: widths.reduce((a, b) => Math.max(a, b), 0),
-    zeros: values.filter((value) => value.lower <= 0 && value.upper >= 0).length,
-    negatives: values.filter((value) => value.lower < 0).length,
-    gaps: units.length - values.length,
-  };
+  const summary = { intervals: 0, meanWidth: 0, greatestWidth: 0, zeros: 0, negatives: 0, gaps: 0 };
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let cell = k; cell < lower.length; cell += variableCount) {
+    const width = upper[cell]! - lower[cell]!;
+    if (Number.isNaN(width)) {
+      summary.gaps++;
+      continue;
+    }
+    least = Math.min(least, lower[cell]!);
+    greatest = Math.max(greatest, upper[cell]!);
+    if (width > 0) summary.meanWidth += (width - summary.meanWidth) / ++summary.intervals;
+    summary.greatestWidth = Math.max(summary.greatestWidth, width);
+    if (lower[cell]! <= 0 && upper[cell]! >= 0) summary.zeros++;
+    if (lower[cell]! < 0) summary.negatives++;
+  }
+  return { range: summary.gaps === units.length ? null : { lower: least, upper: greatest }, ...summary };
 }
