@@ -231,9 +231,6 @@ importers:
       '@interval-dea/models':
         specifier: workspace:*
         version: link:../models
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -267,6 +264,9 @@ importers:
       '@interval-dea/ir':
         specifier: workspace:*
         version: link:../ir
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/report:
     dependencies:

@@ -114,7 +114,7 @@ test("the README lists every page", () => {
 
 test("the reference names every flag, and no other", () => {
   const { run } = scratch();
-  const flagsIn = (text) => [...new Set(text.match(/--[a-z]+/g))].sort();
+  const flagsIn = (text) => [...new Set(text.match(/--[a-z][a-z-]*/g))].sort();
   const helps = [
     "",
     "evaluate ",

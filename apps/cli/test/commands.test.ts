@@ -247,3 +247,37 @@ test("inspect writes years as years", () =>
   expect(scratch().run("inspect -", { input: "Unit,Year,x,y\nA,2022,1,4000\nB,2023,4,2" }).stdout).toMatch(
     /2022 to 2023.*2 to 4,000/s,
   ));
+
+test("a result records how its data were read, and no flag is taken for an unknown option", () => {
+  const input = "Unit,Area,(I)x,(O)y\nA,N,1,4\nB,N,4,2\nC,S,1,1\nT,N,5,6";
+  const { stdout } = scratch().run(
+    "evaluate - --where Area=N --exclude T --missing drop --workers 1 --format json",
+    { input },
+  );
+  expect(JSON.parse(stdout).source).toEqual({
+    file: "standard input",
+    sheet: null,
+    where: [{ column: "Area", values: ["N"] }],
+    excluded: ["T"],
+    rows: 4,
+    flags: [{ flag: "--missing", value: "drop" }],
+  });
+  expect(stdout).not.toContain("unknown-option");
+});
+
+test("a maximising MPS file points to --minimize, which leaves OBJSENSE out", () => {
+  const [plain, turned] = ["", " --minimize"].map((flag) =>
+    scratch().run(`program tourism.csv --unit Cyprus --format mps${flag}`),
+  );
+  expect([plain.stdout.includes("OBJSENSE"), plain.stderr]).toEqual([
+    true,
+    expect.stringContaining("--minimize"),
+  ]);
+  expect([turned.stdout.includes("OBJSENSE"), turned.stderr]).toEqual([false, ""]);
+});
+
+test("a title that a format cannot hold is refused", () =>
+  expect(scratch().run("evaluate tourism.csv --title T --format csv")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--title"),
+  }));

@@ -33,9 +33,10 @@ test.each([
 test("a workbook's Data sheet is the data again", () => {
   const { run } = scratch();
   run("evaluate tourism.csv -o report.xlsx");
-  expect(run("evaluate report.xlsx --format json").stdout).toBe(
-    run("evaluate tourism.csv --format json").stdout,
+  const [again, first] = ["report.xlsx", "tourism.csv"].map((file) =>
+    JSON.parse(run(`evaluate ${file} --format json`).stdout),
   );
+  expect(again).toEqual({ ...first, source: { ...first.source, file: "report.xlsx", sheet: "Data" } });
 });
 
 test("--charts makes the folder and writes SVG files", () => {

@@ -1,5 +1,6 @@
-import type { OptionDeclaration } from "@interval-dea/models";
+import { InputError, type OptionDeclaration, type Warning } from "@interval-dea/models";
 import {
+  badArgument,
   badOption,
   checkOptions,
   choiceOption,
@@ -15,6 +16,7 @@ import {
   textOption,
   textsOption,
   type Unnamed,
+  unknownOptionWarnings,
   withPair,
 } from "@interval-dea/models/internal";
 
@@ -200,7 +202,20 @@ export interface ReadOptions extends Given<typeof declarations> {
 /** The options that `readDataset` and `inspect` take, for building a form or a command. */
 export const readingOptions: readonly OptionDeclaration[] = named<Unnamed<unknown>>(declarations);
 
-export function checkReadOptions(options: ReadOptions): void {
+/** Refuses what cannot be meant, and warns of options that do not exist. */
+export function checkReading(source: Source, options: ReadOptions): Warning[] {
+  const isSource = typeof source === "string" || Array.isArray(source) || "byteLength" in Object(source);
+  if (!isSource) throw badArgument("The source", source, "a file's bytes, its text, or rows of cells");
+  if (typeof source === "string" && /^[^\n,;\t]{1,260}\.(?:csv|tsv|txt|json|xls[xmb]?|ods)$/i.test(source))
+    throw new InputError(
+      "bad-argument",
+      `${quote(source)} looks like a file's name. Read the file, and give its content.`,
+    );
+  if (Array.isArray(source) && !source.every(Array.isArray))
+    throw new InputError(
+      "bad-argument",
+      "Each row of the source must be an array of cells. For records, use createDataset.",
+    );
   checkOptions(readingOptions, options);
   const { header: row, alpha } = options;
   if (row !== undefined && row !== "none" && !(Number.isInteger(row) && row >= 1))
@@ -209,4 +224,5 @@ export function checkReadOptions(options: ReadOptions): void {
     throw badOption(
       `--alpha is ${alpha}. Give a level from 0, the widest cut, to 1, the most likely values.`,
     );
+  return unknownOptionWarnings(["fileName", ...Object.keys(declarations)], options);
 }

@@ -1,9 +1,9 @@
-import { type Dataset, datasetFromArrays } from "@interval-dea/models";
-import { inFile } from "@interval-dea/models/internal";
+import { type DataSource, type Dataset, datasetFromArrays } from "@interval-dea/models";
+import { flagOf, inFile } from "@interval-dea/models/internal";
 import { badCellsError, textOf } from "./errors.js";
 import { dropIncomplete, fillWithRanges, isComplete } from "./missing.js";
-import type { ReadOptions, Source } from "./options.js";
-import { locateTable, placeOf, readContent } from "./read-table.js";
+import { type ReadOptions, readingOptions, type Source } from "./options.js";
+import { type LocatedTable, locateTable, placeOf, readContent } from "./read-table.js";
 import { positionName } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
 import { missingRolesError } from "./table/proposal.js";
@@ -33,10 +33,33 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
     return datasetFromArrays({
       ...mended,
       variables,
+      source: sourceOf(table, options),
       labels: layout.keptColumns.map((column) => labelsOf(layout, rows, column)),
       warnings: [...table.warnings, ...mended.warnings, ...warnings],
     });
   });
+}
+
+/** The roles stand in the variables, and the rest of these have fields of their own. */
+const recordedElsewhere = ["inputs", "outputs", "undesirable", "sheet", "where", "exclude"];
+
+function sourceOf({ layout }: LocatedTable, options: ReadOptions): DataSource {
+  const flags = readingOptions.flatMap(({ name, write }) => {
+    const value: unknown = Reflect.get(options, name);
+    if (value === undefined || value === null || recordedElsewhere.includes(name)) return [];
+    return write(value).map((text) => ({ flag: flagOf(name), value: text }));
+  });
+  return {
+    file: options.fileName ?? null,
+    sheet: layout.grid.sheet ?? null,
+    where: Object.entries(options.where ?? {}).map(([column, values]) => ({
+      column,
+      values: [values].flat().map(String),
+    })),
+    excluded: options.exclude ?? [],
+    rows: layout.rowCount,
+    flags,
+  };
 }
 
 function labelsOf({ grid, headings }: Layout, rows: readonly number[], column: number) {

@@ -4,7 +4,7 @@ import { type BadCells, excerpt } from "./errors.js";
 import { type Grid, placeIn, type Row } from "./formats/grid.js";
 import { checkApplies, readGrids } from "./formats/read-grids.js";
 import type { Figures } from "./missing.js";
-import { checkReadOptions, type DecimalMark, namedSource, type ReadOptions, type Source } from "./options.js";
+import { checkReading, type DecimalMark, namedSource, type ReadOptions, type Source } from "./options.js";
 import { summaryRowWarnings, typoWarnings } from "./suspicions.js";
 import { findDecimalMark } from "./table/decimal.js";
 import { fieldsOf, matching } from "./table/fields.js";
@@ -32,7 +32,7 @@ export interface TableContent {
 }
 
 export async function locateTable(source: Source, options: ReadOptions): Promise<LocatedTable> {
-  checkReadOptions(options);
+  const optionWarnings = checkReading(source, options);
   const grids = await readGrids(source, options);
   const { grid, header, warnings, joint } = await tableIn(grids, options);
   const layout = findLayout(grid, header, options, joint?.names);
@@ -42,7 +42,7 @@ export async function locateTable(source: Source, options: ReadOptions): Promise
     joint,
     cells: grid.rows,
     sheets: grids.flatMap(({ sheet }) => sheet ?? []),
-    warnings: [...(grid.warnings ?? []), ...warnings, ...layout.warnings],
+    warnings: [...optionWarnings, ...(grid.warnings ?? []), ...warnings, ...layout.warnings],
   };
 }
 

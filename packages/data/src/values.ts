@@ -64,6 +64,29 @@ export function readValues(
     }
     if (missing !== "zero")
       return missing === "error" ? refuse(unit, field, [column], missingValue) : undefined;
+    const cells = grid.rows[rows[unit]!]!;
+    if (
+      variables.every((variable) =>
+        variable.field.columns.every((other) => readers.get(other)!(cells[other]).kind === "missing"),
+      )
+    )
+      return refuse(
+        unit,
+        field,
+        [column],
+        "is missing, as is every value of its row. If the row is no unit, leave it out with --exclude.",
+      );
+    if (
+      field.kind === "pair" &&
+      column === field.columns[1] &&
+      readers.get(column)!(cells[field.columns[0]!]).kind === "value"
+    )
+      return refuse(
+        unit,
+        field,
+        [column],
+        "is a missing upper end, which cannot be 0 beside a lower end. Fill it in.",
+      );
     if (!zeroed.has(column)) zeroed.set(column, []);
     zeroed.get(column)!.push(excerpt(names[unit]!));
     return { kind: "value", lower: 0, upper: 0, symbol: "" };

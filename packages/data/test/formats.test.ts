@@ -97,6 +97,11 @@ test.each([
 ])("%s is refused", (_, source, options, message) => expect(read(source, options)).rejects.toThrow(message));
 
 describe("JSON", () => {
+  test("a rising list of three is a fuzzy number", async () =>
+    expect((await read('[{"x": [1, 3, 7], "y": 1}, {"x": 1, "y": 1}]', { alpha: 0.5 }))[0][1]).toEqual([
+      2, 5,
+    ]));
+
   const records = [
     { x: [1, 2], y: 3, name },
     { x: { lower: 4, upper: 4 }, y: "5", name: "B" },
@@ -147,3 +152,18 @@ describe("JSON", () => {
     ["units by name", JSON.stringify({ [name]: { x: [1, 2], y: 3 }, B: { x: 4, y: 5 } })],
   ])("%s", async (_, source) => expect(await read(source)).toEqual(expected));
 });
+
+test.each([
+  [Promise.resolve(text), {}, "Await it first"],
+  [undefined, {}, "source is missing"],
+  ["wards.csv", {}, "looks like a file's name"],
+  [[{ x: 1, y: 1 }], {}, "use createDataset"],
+  [text, { inputs: "x" }, "a list of names"],
+])("a slip in code is named: %#", (source, options, message) =>
+  expect(read(source, options)).rejects.toThrow(message),
+);
+
+test("a misspelt option gets a warning", async () =>
+  expect((await warningsOf(text, { undesirables: ["y"] }))["unknown-option"]).toContain(
+    'Did you mean "undesirable"?',
+  ));

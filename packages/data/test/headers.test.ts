@@ -73,7 +73,10 @@ test.each([
   ["R's write.table", '"x" "y"\n"A" 1 3\n"B" 4 5'],
   ["the same without quotation marks", "x\ty\nA\t1\t3\nB\t4\t5"],
   ["the same with row numbers", '"Shop" "x" "y"\n"1" "A" 1 3\n"2" "B" 4 5'],
-  ["the same with commas", '"z","x","y"\n"A",0,1,3\n"B",0,4,5'],
+  ["the same with commas", '"x","y"\n"A",1,3\n"B",4,5'],
+  ["the same with an empty last cell", '"x"\t"y"\t"z"\n"A"\t1\t3\t\n"B"\t4\t5\t1'],
+  ["doubled tabs that leave no variable empty", "Unit\t\tx\ty\tz\nA\t\t1\t3\t9\nB\t4\t5\t9"],
+  ["a table on its left with other names", "Shop,p,,Clinic,x,y\nP,1,,A,1,3\nQ,1,,B,4,5"],
   ["doubled tabs in the rows", "Unit\tx\ty\nA\t\t1\t3\nB\t4\t\t\t5"],
   ["doubled tabs in the header", "Unit\t\tx\t\ty\nA\t1\t3\nB\t4\t5"],
   ["a quoted bracket that the next cell closes", 'Unit,p,q,x,y,z\nA,"(a","1) b",1,3,0\nB,,,4,5,0'],
@@ -86,6 +89,7 @@ test.each([
 
 test.each([
   ["a last column without a header", "Shop\tx\ty\nA\t1\t3\t9\nB\t4\t5\t9"],
+  ["the same in quotation marks", '"Shop","x","y"\n"A",1,3,9\n"B",4,5,9'],
   ["a split number in every row", "Shop,x,y\nA,1,234,3\nB,4,567,5"],
   ["an empty cell among doubled tabs", "Unit\tx\ty\nA\t\t1\t3\nB\t\t\t5"],
 ])("%s is not taken for one of those", (_, text) =>
@@ -141,3 +145,36 @@ test.each([
 ])("for the columns %s the proposed roles are %s", async (header, flags) =>
   expect(await proposalFor(`Unit,${header}\nA,2021,2,3,4,5\nB,2022,3,4,5,6`)).toBe(flags),
 );
+
+test.each([
+  ["gaps", ",x,y,\nA,n/a,n/a,\nB,4,5,7\nC,1,1,8", 'unit "A"'],
+  ["a note beside a gap", "Unit\tx\ty\t\nA\t1\t3\t\nB\t\t5\t2019", 'unit "B"'],
+])("a unit with %s is refused, and neither lost nor shifted", (_, text, message) =>
+  expect(read(text)).rejects.toThrow(message),
+);
+
+test.each([",x,y,\nA,1950,2010,\nB,4,5,7\nC,1,1,8", "x,y,z,z\n1950,2010,,\n4,5,7,1\n1,1,8,2"])(
+  "a first unit whose figures look like years is kept",
+  async (text) => expect(await read(text)).toHaveLength(3),
+);
+
+test.each(["A,12,15,n.d.", "A,12,NA,NA", "A,1950,2010,1"])(
+  "the first row %s is never taken for a header in silence",
+  async (row) => {
+    const { warnings } = await inspect(`${row}\nB,4,5,6\nC,7,8,9`, byPosition);
+    expect(warnings.map(({ code }) => code)).toContain("header-doubtful");
+  },
+);
+
+test("pandas's header with named levels, and R's transposed table", async () => {
+  const levels = "var,x,x,y,y\nyear,2019,2020,2019,2020\nUnit,,,,\nA,9,1,9,3\nB,9,4,9,5";
+  expect(await read(levels, { inputs: ["x 2020"], outputs: ["y 2020"] })).toEqual(expected);
+  expect(await read("A B\nx 1 4\ny 3 5", { transpose: true })).toEqual(expected);
+});
+
+test("a first column of whole amounts is proposed, but not one of codes", async () => {
+  expect(await proposalFor("x1,x2,y1\n12,340,1500\n15,410,1720\n9,280,990")).toBe(
+    "--inputs x1,x2 --outputs y1",
+  );
+  expect(await proposalFor("Code,a,b\n12,340,1500\n15,410,1720\n9,280,990")).toBe("--inputs a --outputs b");
+});

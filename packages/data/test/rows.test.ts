@@ -98,6 +98,13 @@ test("a gap can mean none, also as one end of a range", async () => {
   );
 });
 
+test.each([
+  ["Unit,x,y\nA,1,3\nSouth,,\nB,4,5", "every value of its row"],
+  ["Unit,x_lo,x_hi,y\nA,1,,3\nB,4,4,5", "missing upper end"],
+])("the gaps of %j cannot mean none", (text, message) =>
+  expect(read(text, { missing: "zero" })).rejects.toThrow(message),
+);
+
 describe("fuzzy numbers", () => {
   const cut = async (cell, alpha) =>
     (
@@ -156,6 +163,26 @@ describe("join", () => {
         where: { Year: 2 },
       }),
     ).toEqual(expected));
+  test("applies where to the second file, and takes its nameless total out", async () =>
+    expect(
+      await read(inputs, {
+        ...second("Unit,Year,y\nA,1,9\nA,2,3\nB,2,5\n,2,8"),
+        where: { Year: 2 },
+        exclude: ["row 5"],
+      }),
+    ).toEqual(expected));
+  test("does not match by numbers that only count the rows, or that are amounts", async () => {
+    await expect(read("No,Shop,x\n1,A,1\n2,B,4", second("No,Shop,y\n1,B,5\n2,A,3"))).rejects.toThrow(
+      /"Shop" is "A".*--id/,
+    );
+    expect(
+      (await read("Beds,x\n2,1\n1,4", second("Rank,y\n1,3\n2,5"))).map(([, ...values]) => values),
+    ).toEqual(expected.map(([, ...values]) => values));
+  });
+  test("does not match rows of different periods", () =>
+    expect(read("Unit,Year,x\nA,1,1\nB,1,4", second("Unit,Year,y\nA,2,3\nB,2,5"))).rejects.toThrow(
+      'lacks: "A 2"',
+    ));
   test("gives each file its own decimal mark", async () =>
     expect(await read("Unit,x\nA,1.5\nB,4", second("Unit;y\nA;1,234\nB;2,5"))).toEqual([
       ["A", [1.5, 1.5], [1.234, 1.234]],

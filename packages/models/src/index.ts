@@ -4,12 +4,14 @@ export {
   type ModelName,
   modelNames,
   modelSummary,
+  type RadialScores,
   type ScoresByModel,
   type TwoPhaseScores,
 } from "./catalogue/catalogue.js";
 export type { ModelOptions, Settings } from "./catalogue/settings.js";
 export { type UnitProgramOptions, unitProgram } from "./catalogue/unit-program.js";
 export {
+  type DataSource,
   type Dataset,
   type DatasetParts,
   datasetFromArrays,

@@ -7,9 +7,12 @@ export {
   defaultModel,
 } from "./catalogue/catalogue.js";
 export * from "./catalogue/settings.js";
-export { hasRanges, limits } from "./dataset/dataset.js";
+export { programOptions } from "./catalogue/unit-program.js";
+export { checkDataset, hasRanges, limits } from "./dataset/dataset.js";
 export { dataWarnings } from "./dataset/warnings.js";
+export { didYouMean } from "./messages/nearest.js";
 export { inFile, listSome, quote, warnOf } from "./messages/problems.js";
+export * from "./options/checks.js";
 export * from "./options/declaration.js";
 export * from "./options/kinds.js";
 export { modelOptions, type RecordedOption, returnsInWords } from "./options/model-options.js";

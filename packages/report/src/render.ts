@@ -1,16 +1,20 @@
 import type { Result } from "@interval-dea/analysis";
+import { badArgument } from "@interval-dea/models/internal";
 import type { TableOptions } from "./formats/terminal.js";
 import { type CsvTable, refusalOf } from "./refusal.js";
+import { viewOf } from "./views/index.js";
 
 /** Every format of a report. `table` is text for a terminal. */
 export const formats = ["table", "json", "csv", "markdown", "latex", "html", "xlsx"] as const;
 /** One of `formats`. */
 export type Format = (typeof formats)[number];
 
-/** `width`, `colour` and `summarise` are for the `table` format. */
+/** `width`, `colour`, `summarise` and `omitWarnings` are for the `table` format. */
 export interface ReportOptions extends TableOptions {
   /** For `csv`. Default `scores`. Only models with targets have `targets` and `peers`. */
   readonly table?: CsvTable;
+  /** The heading of a document. Default: the kind of result. JSON and CSV have none. */
+  readonly title?: string;
 }
 
 /** A report in pieces to write one after another, for results too large to hold as one string. */
@@ -19,6 +23,9 @@ export async function reportChunks(
   format: Format,
   options: ReportOptions = {},
 ): Promise<Iterable<string | Uint8Array>> {
+  if (!Array.isArray(result?.units) || !viewOf(result))
+    throw badArgument("The result", result, "what an analysis or parseResult gives");
+  const { title } = options;
   const refusal = refusalOf(result, format, options.table);
   if (refusal) throw new RangeError(refusal);
   // Each format's libraries load only when it is asked for.
@@ -30,13 +37,13 @@ export async function reportChunks(
     case "csv":
       return (await import("./formats/csv.js")).csvChunks(result, options.table);
     case "markdown":
-      return (await import("./formats/markdown.js")).markdownChunks(result);
+      return (await import("./formats/markdown.js")).markdownChunks(result, title);
     case "latex":
-      return (await import("./formats/latex.js")).latexChunks(result);
+      return (await import("./formats/latex.js")).latexChunks(result, title);
     case "html":
-      return [(await import("./html/page.js")).renderHtml(result)];
+      return [(await import("./html/page.js")).renderHtml(result, title)];
     case "xlsx":
-      return [await (await import("./formats/xlsx.js")).renderXlsx(result)];
+      return [await (await import("./formats/xlsx.js")).renderXlsx(result, title)];
     default:
       throw new RangeError(`There is no format "${format}". Choose from ${formats.join(", ")}.`);
   }

@@ -91,3 +91,23 @@ test("every chart is well-formed XML with no script, whatever the names", async 
   );
   expect(faults).toEqual([]);
 });
+
+test("a report of 600 units opens short, and prints whole", async () => {
+  const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
+  await page.setContent(await renderReport(await evaluate(crowd(600), { solver, model: "radial" }), "html"));
+  const rowsShown = () =>
+    page.evaluate(
+      () => [...document.querySelectorAll("#ranking tbody tr")].filter((row) => row.checkVisibility()).length,
+    );
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(10_000);
+  expect(await rowsShown()).toBe(15);
+  await page.emulateMedia({ media: "print" });
+  expect(await rowsShown()).toBe(600);
+  expect(
+    await page
+      .locator(".dea-plan")
+      .last()
+      .evaluate((plan) => plan.checkVisibility()),
+  ).toBe(true);
+  await page.close();
+});

@@ -18,7 +18,7 @@ const csvOf = async (result, table) =>
   }).data;
 
 describe("terminal", () => {
-  test("the ranking comes first, then what to change and whom to learn from", async () => {
+  test("the summary comes first, then the ranking, what to change and whom to learn from", async () => {
     await expect(await renderReport(enhanced, "table")).toMatchFileSnapshot("fixtures/clinics.txt");
   });
 
@@ -172,7 +172,16 @@ describe("XLSX", () => {
     );
     const { units } = enhanced;
     const eachValue = (figures) => units.flatMap(({ values }) => values.map(figures));
-    expect(Object.keys(sheets)).toEqual(["Ranking", "Targets", "Slacks", "Peers", "Data", "Method"]);
+    expect(Object.keys(sheets)).toEqual([
+      "Ranking",
+      "Targets",
+      "Slacks",
+      "Peers",
+      "Data",
+      "Method",
+      "What could be saved or gained",
+      "Summary",
+    ]);
     expect(sheets.Ranking.map((row) => row.slice(0, 5))).toEqual(
       units
         .toSorted((a, b) => a.rank - b.rank)
@@ -197,8 +206,14 @@ describe("XLSX", () => {
       .filter(([path]) => /worksheets\/sheet\d+\.xml$/.test(path))
       .map(([, part]) => strFromU8(part));
     expect(sheets.map((xml) => [/ySplit="1".*state="frozen"/.test(xml), xml.includes("<f>")])).toEqual(
-      Array(6).fill([true, false]),
+      Array(8).fill([true, false]),
     );
+  });
+
+  test("tables have filters and number formats", async () => {
+    const parts = unzipSync(await renderReport(enhanced, "xlsx"));
+    expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toContain('</sheetData><autoFilter ref="A1:H7"/>');
+    expect(strFromU8(parts["xl/styles.xml"])).toContain('formatCode="#,##0.000"');
   });
 
   test("one too large for memory is refused", () =>

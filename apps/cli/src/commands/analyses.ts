@@ -1,6 +1,13 @@
-import { type AnalysisName, compare, evaluate, type Result, robustness } from "@interval-dea/analysis";
+import {
+  type AnalysisName,
+  compare,
+  evaluate,
+  optionsFor,
+  type Result,
+  robustness,
+} from "@interval-dea/analysis";
 import type { Dataset, ModelOptions } from "@interval-dea/models";
-import { defaultModel } from "@interval-dea/models/internal";
+import { defaultModel, pickOptions } from "@interval-dea/models/internal";
 import type { Command } from "commander";
 import { type AnalysisFlags, analyse } from "../analyse.js";
 import {
@@ -52,7 +59,7 @@ export function analysisCommands(): Command[] {
       .argument(...fileArgument)
       .action((file: string, given: AnalysisFlags<ModelOptions>) =>
         analyse(file, given, gives ?? given.model ?? defaultModel, (dataset, run) =>
-          compute(dataset, { ...given, ...run }),
+          compute(dataset, { ...pickOptions(optionsFor(name as AnalysisName), given), ...run }),
         ),
       );
   });

@@ -1,10 +1,19 @@
+import { optionsFor } from "@interval-dea/analysis";
 import { writeLp, writeMps } from "@interval-dea/ir";
 import { type UnitProgramOptions, unitProgram } from "@interval-dea/models";
+import { pickOptions, programOptions } from "@interval-dea/models/internal";
 import { type Command, Option } from "commander";
-import { analysisFlags, dataFlags, defineCommand, destinationFlags, fileArgument } from "../flags/groups.js";
+import {
+  analysisFlags,
+  dataFlags,
+  defineCommand,
+  destinationFlags,
+  fileArgument,
+  flagFor,
+} from "../flags/groups.js";
 import { chooseDestination, type DestinationFlags } from "../io/destination.js";
 import { aboutFile, type DataFlags, filesRead, loadDataset } from "../io/input.js";
-import { warn, write } from "../io/write.js";
+import { tell, warn, write } from "../io/write.js";
 
 const formats = ["lp", "mps"] as const;
 
@@ -15,7 +24,7 @@ type Flags = DataFlags &
 export function programCommand(): Command {
   const own = [
     new Option("--unit <name>", "whose program").makeOptionMandatory(),
-    new Option("--stage <name>", "which of the model's programs, such as super (default: its main one)"),
+    ...programOptions.map(flagFor),
   ].map((option) => option.helpGroup("Program:"));
   const modelFlags = analysisFlags("evaluate").filter((flag) => flag.name() !== "tolerance");
   const flags = [...own, ...dataFlags(), ...modelFlags, ...destinationFlags(formats)];
@@ -27,9 +36,17 @@ export function programCommand(): Command {
       const { format, path } = chooseDestination(given, formats, filesRead(file, given));
       const dataset = await loadDataset(file, given);
       const program = await aboutFile(file, () =>
-        unitProgram(dataset, given.unit.trim().normalize("NFC"), given),
+        unitProgram(
+          dataset,
+          given.unit.trim().normalize("NFC"),
+          pickOptions([...optionsFor("evaluate"), ...programOptions], given),
+        ),
       );
       warn(dataset.warnings);
+      if (format === "mps" && program.sense === "max")
+        tell(
+          "warning: This program maximises. GLPK refuses such an MPS file, and CBC silently minimises it. For them, add --minimize.",
+        );
       await write(path, [format === "lp" ? writeLp(program) : writeMps(program)]);
     });
 }

@@ -19,7 +19,7 @@ function asParser<Value>(parse: (text: string, earlier?: Value) => Value) {
 }
 
 /** Commander sets the property that has the declaration's name, so flags can be handed to the library. */
-function flagFor({
+export function flagFor({
   name,
   kind,
   placeholder,
@@ -74,6 +74,7 @@ export function reportFlags(): Option[] {
       "targets",
       "peers",
     ]),
+    new Option("--title <text>", "the heading of a document (default: the kind of result)"),
     new Option("--charts <folder>", "also write the charts there, as SVG files"),
   ]);
 }

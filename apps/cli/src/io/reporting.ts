@@ -9,6 +9,7 @@ import { tell, terminalStyle, warn, write } from "./write.js";
 
 export interface ReportFlags extends DestinationFlags<Format> {
   readonly table?: CsvTable;
+  readonly title?: string;
   readonly charts?: string;
 }
 
@@ -20,11 +21,16 @@ export interface Reporter {
 
 export function createReporter(flags: ReportFlags, inputs: readonly string[]): Reporter {
   const { format, path } = chooseDestination(flags, formats, inputs);
-  const { table, charts } = flags;
+  const { table, title, charts } = flags;
   if (table !== undefined && format !== "csv")
     throw new InputError(
       "bad-option",
       `--table applies to CSV only, and the format is ${format}. Add --format csv, or leave out --table.`,
+    );
+  if (title !== undefined && (format === "csv" || format === "json"))
+    throw new InputError(
+      "bad-option",
+      `--title heads a document, and ${format.toUpperCase()} has no heading. Leave it out.`,
     );
   if (format === "xlsx" && path === undefined && process.stdout.isTTY)
     throw new InputError("bad-option", "A workbook cannot be shown in a terminal. Give -o FILE.xlsx.");
@@ -40,7 +46,13 @@ export function createReporter(flags: ReportFlags, inputs: readonly string[]): R
       if (charts !== undefined) await writeCharts(result, charts, inputs);
       await write(
         path,
-        await reportChunks(result, format, { table, summarise: path === undefined, ...terminalStyle(path) }),
+        await reportChunks(result, format, {
+          table,
+          title,
+          summarise: path === undefined,
+          omitWarnings: path === undefined,
+          ...terminalStyle(path),
+        }),
       );
       if (path !== undefined) tell(`Wrote ${path}`);
     },

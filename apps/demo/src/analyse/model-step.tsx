@@ -29,7 +29,7 @@ function usualChoice({ name, choices, default: usual }: OptionDeclaration): stri
   const general = optionsFor("evaluate").find((option) => option.name === name);
   if (!choices || !general || general.default !== undefined) return undefined;
   const label = choices.find(({ value }) => value === usual)?.label;
-  return label ? `Usual (${label.toLowerCase()})` : "Each model's usual";
+  return label ? `Usual (${label.toLowerCase()})` : name === "rts" ? "Each model's usual" : "Not chosen";
 }
 
 export function ModelStep({ question, settings, variables, onChange }: Props) {

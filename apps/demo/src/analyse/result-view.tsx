@@ -20,7 +20,7 @@ export function ResultView({ result }: { result: Result }) {
       }),
     [result],
   );
-  const findings = useMemo(() => parts.findings(), [parts]);
+  const findings = useMemo(() => parts.overview(), [parts]);
   const [view, setView] = useState<View>("ranking");
   const [page, setPage] = useState(0);
   const hasTargets = csvTablesOf(result).includes("targets");

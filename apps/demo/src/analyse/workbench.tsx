@@ -97,7 +97,7 @@ export function Workbench({ work, data, update }: Props) {
           onChange={(changed) => update((before) => ({ ...before, ...changed }))}
         />
         <Runner
-          request={[sourceOf(data), reading, question, options]}
+          request={[sourceOf(data), { ...reading, fileName: dataFile?.name ?? fileName }, question, options]}
           obstacle={obstacle()}
           onResult={(found) =>
             update((before) => ({

@@ -29,6 +29,7 @@ import { type ScoredUnit, scoringPass } from "../engine/scoring.js";
 import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
 import { spearman } from "../results/ranking.js";
 import type { Check, Comparison, ModelScores } from "../results/result.js";
+import { checkRequest } from "./request.js";
 
 /** What a comparison takes besides the models' own options. */
 const ownOptions = {
@@ -57,7 +58,8 @@ interface Entry {
 }
 
 /** Each model's scores and ranks side by side, and Spearman's correlation for each pair of rankings. */
-export async function compare(dataset: Dataset, options: CompareOptions): Promise<Comparison> {
+export async function compare(given: Dataset, options: CompareOptions): Promise<Comparison> {
+  const dataset = checkRequest(given, options, comparisonOptions());
   const { entries, passes, refusals } = plan(dataset, options);
   await runPasses(dataset, passes, options);
   const ranks = entries.map(({ scores }) => scores.map(({ rank }) => rank));

@@ -11,6 +11,7 @@ import { runPasses } from "../engine/running/passes.js";
 import { scoringPass } from "../engine/scoring.js";
 import { allWarnings, heading } from "../results/provenance.js";
 import type { Evaluation, ResultOf } from "../results/result.js";
+import { checkRequest } from "./request.js";
 
 /** The model with its options, and how to run it. */
 export interface EvaluateOptions<Model extends ModelName = ModelName> extends ModelOptions, RunOptions {
@@ -27,9 +28,10 @@ export function evaluationOptions(model?: ModelName): OptionDeclaration[] {
  * data or options, and with a `SolverError` that names the unit if a solution cannot be confirmed.
  */
 export async function evaluate<Model extends ModelName = DefaultModel>(
-  dataset: Dataset,
+  given: Dataset,
   options: EvaluateOptions<Model>,
 ): Promise<Evaluation<Model>> {
+  const dataset = checkRequest(given, options, evaluationOptions());
   const settings = resolveSettings(dataset, options);
   let result: ResultOf<ModelName, unknown> | undefined;
   const pass = scoringPass(dataset, settings, (units, warnings) => {

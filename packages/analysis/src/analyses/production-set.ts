@@ -1,7 +1,8 @@
 import type { Dataset, ModelOptions, Value } from "@interval-dea/models";
-import { membership, resolveSettings } from "@interval-dea/models/internal";
+import { badArgument, isPlainObject, membership, resolveSettings } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
 import { createStepRunner } from "../engine/solving/step-runner.js";
+import { checkRequest } from "./request.js";
 
 /** Which mixes count, how near is near enough, and the backend. */
 export type ProductionSetOptions = Pick<ModelOptions, "rts" | "tolerance"> & Pick<RunOptions, "solver">;
@@ -12,6 +13,9 @@ export async function isInProductionSet(
   point: Readonly<Record<string, Value>>,
   options: ProductionSetOptions,
 ): Promise<boolean> {
+  checkRequest(dataset, options, []);
+  if (!isPlainObject(point))
+    throw badArgument("The point", point, "an object with a value for each variable");
   const steps = membership(dataset, point, resolveSettings(dataset, options));
   const { result } = await createStepRunner(options.solver).run(steps, "the point");
   return result;

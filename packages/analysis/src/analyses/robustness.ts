@@ -9,9 +9,11 @@ import {
 import {
   checkNeeds,
   classOf,
+  declaredModelOptions,
   defaultModel,
   type Given,
   hasRanges,
+  modelChoice,
   named,
   observedValues,
   optionsOfModels,
@@ -29,6 +31,7 @@ import { scoringPass } from "../engine/scoring.js";
 import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
 import { createRankTally } from "../results/rank-tally.js";
 import type { Check, MeasuringGain, Robustness } from "../results/result.js";
+import { checkRequest } from "./request.js";
 
 /** The options of the paper's model, those of the draws, and how to run them. */
 export interface RobustnessOptions
@@ -44,7 +47,12 @@ export function robustnessOptions(): OptionDeclaration[] {
 }
 
 /** Which conclusions hold wherever in their intervals the true values lie: exact bounds, and sampled chances. */
-export async function robustness(dataset: Dataset, options: RobustnessOptions): Promise<Robustness> {
+export async function robustness(given: Dataset, options: RobustnessOptions): Promise<Robustness> {
+  const dataset = checkRequest(given, options, [
+    modelChoice,
+    ...declaredModelOptions,
+    ...named(samplingOptions),
+  ]);
   const wanted = options.samples ?? Number(samplingOptions.samples.default);
   const seed = options.seed ?? Number(samplingOptions.seed.default);
   const { formulation, ...settings } = resolveSettings(dataset, options);

@@ -23,6 +23,7 @@ export function heading<Model extends string>(
     ...options,
     version: manifest.version,
     dataHash: hashOf(dataset),
+    ...(dataset.source && { source: dataset.source }),
     variables: dataset.variables,
   };
 }

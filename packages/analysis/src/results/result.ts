@@ -1,5 +1,6 @@
 import type { Interval } from "@interval-dea/interval";
 import type {
+  DataSource,
   EfficiencyClass,
   ModelName,
   ObservedValue,
@@ -42,6 +43,8 @@ export interface ResultOf<Model extends string, Unit> extends Omit<Settings, "mo
   readonly version: string;
   /** SHA-256 of the names, roles and values, whatever file they came from. */
   readonly dataHash: string;
+  /** How the data were read, if they come from a file. */
+  readonly source?: DataSource;
   /** In the order of each unit's `values`. */
   readonly variables: readonly Variable[];
   /** In the order of the dataset. */

@@ -35,12 +35,17 @@ describe.each(solvers)("radial on $name", (solver) => {
     );
     expectClose(units[1], {
       efficiency: exactly(1),
-      bestCase: { peers: [{ unit: "U1", weight: 1 }], targets: [2, 2, 1] },
+      bestCase: {
+        peers: [{ unit: "U1", weight: 1 }],
+        targets: [2, 2, 1],
+        slacks: [0, 3, 0],
+        weaklyEfficient: true,
+      },
     });
     expectClose(units[2], {
       efficiency: exactly(0.5),
       efficiencyClass: "never",
-      worstCase: { targets: [2, 2, 1] },
+      worstCase: { targets: [2, 2, 1], slacks: [0, 2, 0], weaklyEfficient: false },
     });
   });
 
@@ -90,3 +95,46 @@ test.each([
     message,
   ),
 );
+
+test("an infinite upper end alone does not rank a unit first", async () => {
+  const units = await unitsOf(
+    datasetOf(
+      [
+        [30, 300],
+        [60, 900],
+        [120, 1500],
+        [1200, [1350, 1503]],
+        [90, 600],
+      ],
+      oneEach,
+    ),
+    { model: "radial" },
+  );
+  expect(units[3].superEfficiency.upper).toBeNull();
+  expect(units.map(({ rank }) => rank)).toEqual([2, 3, 1, 4, 5]);
+});
+
+test("among units of like size no peer is only rounding, but a tiny weight on a huge unit stays", async () => {
+  const units = await unitsOf(
+    randomDataset(1, { units: 400, roles: ["input", "input", "input", "output", "output"] }),
+    { model: "radial" },
+  );
+  const weights = units
+    .flatMap(({ bestCase, worstCase }) => [...bestCase.peers, ...worstCase.peers])
+    .map(({ weight }) => weight);
+  expect(weights.filter((weight) => weight < 1e-8 || (weight !== 1 && Math.abs(weight - 1) < 1e-8))).toEqual(
+    [],
+  );
+  const [, , small] = await unitsOf(
+    datasetOf(
+      [
+        [1e12, 2e12],
+        [1, 1],
+        [4, 3],
+      ],
+      oneEach,
+    ),
+    { model: "radial" },
+  );
+  expect(small.bestCase.peers[1]).toEqual({ unit: "U1", weight: expect.closeTo(1e-12, 15) });
+});

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { evaluate } from "../../src/index.js";
 import { testCornerBounds } from "../support/corner-bounds.js";
-import { atMost, exactly, expectClose, forCases, oneEach, unitsOf } from "../support/fixtures.js";
+import { atMost, exactly, expectClose, forCases, highs, oneEach, unitsOf } from "../support/fixtures.js";
 import { datasetOf, randomDataset } from "../support/random-data.js";
 
 testCornerBounds("sbm");
@@ -35,3 +36,25 @@ test.each([[{}, [2, [0, 1]], /"y2" of "U2" is \[0, 1\]/]])(
   (options, row, message) =>
     expect(unitsOf(datasetOf([[1, 1], row], oneEach), { model: "sbm", ...options })).rejects.toThrow(message),
 );
+
+test.each([
+  [undefined, (1 - (1 / 2 + 3 / 4) / 2) / (1 + 1), 1],
+  ["input", (1 - (1 / 2 + 3 / 4) / 2) / (1 + 1), 0],
+  ["output", (1 - 1 / 2) / (1 + (1 + 3 / 4) / 2), 0],
+])(
+  "with undesirableAs %s a bad output's slack gives %d, and %d warnings",
+  async (undesirableAs, efficiency, count) => {
+    const dataset = datasetOf(
+      [
+        [1, 4, 1],
+        [2, 2, 4],
+      ],
+      [...oneEach, "undesirable"],
+    );
+    const { units, warnings } = await evaluate(dataset, { solver: highs, model: "sbm", undesirableAs });
+    expectClose(units[1].efficiency, exactly(efficiency));
+    expect(warnings.filter(({ message }) => message.includes("--undesirable-as"))).toHaveLength(count);
+  },
+);
+
+testCornerBounds("sbm", { undesirableAs: "output" }, ["input", "output", "undesirable"]);

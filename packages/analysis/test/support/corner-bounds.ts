@@ -6,14 +6,18 @@ import { atMost, forCases, highs, oneEach, unitsOf } from "./fixtures.js";
 import { datasetOf, randomDataset } from "./random-data.js";
 
 /** What holds of every model whose bounds come from the corners. */
-export function testCornerBounds(model) {
+export function testCornerBounds(model, options = {}, roles = undefined) {
   test("the scores of any draw inside the intervals lie within the bounds", () =>
     forCases(15, async ({ seed, kind, rts }) => {
-      const dataset = randomDataset(seed, { kind });
-      const bounds = await unitsOf(dataset, { model, rts });
+      const dataset = randomDataset(seed, { kind, roles });
+      const bounds = await unitsOf(dataset, { model, rts, ...options });
       const values = drawValues(dataset, seed);
       for (const [j, drawn] of (
-        await unitsOf(datasetFromArrays({ ...dataset, lower: values, upper: values }), { model, rts })
+        await unitsOf(datasetFromArrays({ ...dataset, lower: values, upper: values }), {
+          model,
+          rts,
+          ...options,
+        })
       ).entries()) {
         for (const score of ["efficiency", "superEfficiency"]) {
           atMost(bounds[j][score].lower ?? Infinity, drawn[score].lower);
@@ -25,7 +29,9 @@ export function testCornerBounds(model) {
   test("crs ≤ vrs", () =>
     forCases(15, async ({ seed, kind }) => {
       const [crs, vrs] = await Promise.all(
-        ["crs", "vrs"].map((rts) => unitsOf(randomDataset(seed, { kind }), { model, rts })),
+        ["crs", "vrs"].map((rts) =>
+          unitsOf(randomDataset(seed, { kind, roles }), { model, rts, ...options }),
+        ),
       );
       for (const [j, { efficiency }] of crs.entries())
         for (const end of ["lower", "upper"]) atMost(efficiency[end], vrs[j].efficiency[end]);
@@ -35,8 +41,10 @@ export function testCornerBounds(model) {
     forCases(
       10,
       async ({ seed, rts }) => {
-        const dataset = randomDataset(seed, { kind: "crisp" });
-        const targets = (await unitsOf(dataset, { model, rts })).map(({ bestCase }) => bestCase.targets);
+        const dataset = randomDataset(seed, { kind: "crisp", roles });
+        const targets = (await unitsOf(dataset, { model, rts, ...options })).map(
+          ({ bestCase }) => bestCase.targets,
+        );
         const again = await unitsOf(
           datasetOf(
             targets,

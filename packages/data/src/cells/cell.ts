@@ -7,7 +7,7 @@ export type CellReading = Reading | Fault | { readonly kind: "missing" };
 export const unsavedFormula = "(formula)";
 
 export const uncalculated =
-  "has no saved result: the formula was never calculated. Open the workbook in a spreadsheet program, recalculate it, and save it again.";
+  "has no saved result, or a 0 in a workbook marked as never calculated. Open it in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it again.";
 
 const missing = /^(?:|n\/?a|n\.a\.?|#n\/a|nan|null|none|[?:.…]|\.{2,3}|[-–—−]{1,2})$/i;
 const month =

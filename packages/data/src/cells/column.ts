@@ -36,7 +36,9 @@ export function columnReader(
     if (reading.kind !== "value") return reading;
     if (reading.mayBeNegative && !holdsIntervals)
       return fault(
-        "may be a negative amount or an interval. Write it with a minus sign, or as [lower; upper].",
+        readFuzzy(String(cell), mark)
+          ? "may be a negative amount or a fuzzy number. Write it with a minus sign, or give --alpha."
+          : "may be a negative amount or an interval. Write it with a minus sign, or as [lower; upper].",
       );
     const size = Math.max(Math.abs(reading.lower), Math.abs(reading.upper));
     if (size > limits.largest || (size > 0 && size < limits.smallest))

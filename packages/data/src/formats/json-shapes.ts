@@ -100,6 +100,10 @@ function toCell(value: unknown): Cell {
   const isPlain = (end: unknown) => typeof end === "string" || typeof end === "number";
   if (isPlain(lower) && isPlain(upper)) return `[${lower}; ${upper}]`;
   if (typeof value === "boolean") return String(value);
+  const isRising = (item: unknown, place: number, all: unknown[]) =>
+    typeof item === "number" && (place === 0 || item >= Number(all[place - 1]));
+  if (Array.isArray(value) && [3, 4].includes(value.length) && value.every(isRising))
+    return `(${value.join("; ")})`;
   // Not the JSON text, in which [1,2,3] could pass for an interval with a decimal comma.
   return Array.isArray(value) ? `a list of ${value.length}` : "an object";
 }

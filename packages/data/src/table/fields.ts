@@ -1,6 +1,5 @@
 import { InputError, type Role } from "@interval-dea/models";
-import { listSome, quote } from "@interval-dea/models/internal";
-import { distance } from "fastest-levenshtein";
+import { didYouMean, listSome, quote } from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
 import { type Heading, keyOf, positionName } from "./headings.js";
 
@@ -150,16 +149,4 @@ export function findField(
     "unknown-column",
     `${flag} names ${quote(name)}, but there is no such column.${hint} The columns are ${listSome(names.map(excerpt), ", ", 30)}.`,
   );
-}
-
-/** A sentence that offers the nearest of the names, or nothing if none is near. */
-export function didYouMean(given: string, names: readonly string[]): string {
-  const key = keyOf(given).slice(0, 100);
-  const costs = names.map((name) =>
-    keyOf(name).startsWith(key) ? 0.5 : distance(key, keyOf(name).slice(0, 100)),
-  );
-  const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
-  return least <= Math.max(1, key.length / 2)
-    ? ` Did you mean ${excerpt(names[costs.indexOf(least)]!)}?`
-    : "";
 }

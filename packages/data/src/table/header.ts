@@ -34,9 +34,20 @@ export function findHeader(
       ? undefined
       : stacked(rows, headerAt(rows, stated - 1, keys), keys, true);
   const found = search(grid, keys, leastWidth);
-  if (!found || grid.isKeyed || found.last > found.first || !looksLikeUnit(rows, found.first))
-    return found && stacked(rows, found, keys, found.matches > 0);
-  const isKept = found.matches > 0 || countsColumns(rows[found.first]!);
+  if (!found) return undefined;
+  const row = rows[found.first]!;
+  const byPosition = [...keys]
+    .flatMap((key) => /^col ?(\d+)$/.exec(key)?.slice(1) ?? [])
+    .map((number) => row[Number(number) - 1]);
+  const figuresByPosition = byPosition.filter(
+    (cell) => !isEmpty(cell) && (looksLikeValue(cell) || readCell(cell, ".").kind === "missing"),
+  );
+  const isDoubtful =
+    looksLikeUnit(rows, found.first) || (figuresByPosition.length >= 2 && found.matches === 0);
+  if (grid.isKeyed || found.last > found.first || !isDoubtful)
+    return stacked(rows, found, keys, found.matches > 0);
+  const areYears = figuresByPosition.length > 0 && figuresByPosition.every(looksLikeYear);
+  const isKept = found.matches > 0 || areYears || countsColumns(row);
   return { ...(isKept ? found : noHeader(rows)!), doubtfulRow: found.first };
 }
 
@@ -67,7 +78,7 @@ function looksLikeUnit(rows: readonly Row[], index: number): boolean {
     (column) => !figures.includes(column) && readCell(row[column], ".").kind !== "missing",
   );
   const areYears = figures.every((column) => looksLikeYear(row[column]) && !isMostly(column, looksLikeYear));
-  return words.length === 0 && figures.length >= columns.length / 2 && !areYears;
+  return figures.length > Math.max(words.length, columns.length - figures.length - 1) && !areYears;
 }
 
 /** 0, 1, 2, … as pandas heads a table without names. */

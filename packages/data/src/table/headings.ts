@@ -24,6 +24,14 @@ export function keyOf(name: string): string {
   return tidy(name).normalize("NFKC").toLowerCase().replaceAll("’", "'");
 }
 
+export function isNameHeading({ name }: Heading): boolean {
+  return /^(?:(?:unit|dmus?)(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i.test(name);
+}
+
+export function isPeriodName(name: string): boolean {
+  return /^(?:years?|yr|fy|period|time|date|quarter|month|año|ano|anno|année|jahr|年份?|年度)$/iu.test(name);
+}
+
 /** A column's name where it has no header. */
 export function positionName(column: number): string {
   return `col${column + 1}`;

@@ -29,6 +29,8 @@ export interface Layout extends Region {
   readonly header: Header;
   /** The units' rows before `where` chose among them. */
   readonly allRows: readonly number[];
+  /** How many rows are units before any is left out. */
+  readonly rowCount: number;
   /** None if the units are numbered. */
   readonly nameColumns: readonly number[];
   /** One for each of `rows`. */
@@ -101,7 +103,18 @@ export function findLayout(
     (field) => !field.columns.some((column) => nameColumns.includes(column) || columns.has(column)),
   );
   const variables = assigned.length > 0 ? assigned : figures.map((field) => ({ field, role: null }));
-  const layout = { ...region, header, allRows, nameColumns, names, keptColumns, variables, unused, skipped };
+  const layout = {
+    ...region,
+    header,
+    allRows,
+    rowCount: body.units.length,
+    nameColumns,
+    names,
+    keptColumns,
+    variables,
+    unused,
+    skipped,
+  };
   const warnings = [
     ...rowWarnings(layout, body.units),
     ...selection.warnings,

@@ -2,19 +2,13 @@ import { listSome } from "@interval-dea/models/internal";
 import { looksLikeValue, uncalculated, unsavedFormula } from "../cells/cell.js";
 import { type BadCells, excerpt, noteBadCell, textOf } from "../errors.js";
 import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
-import type { Heading } from "./headings.js";
+import { type Heading, isNameHeading } from "./headings.js";
 
 export interface Region {
   readonly grid: Grid;
   readonly headings: readonly Heading[];
   /** Indices of the units' rows. */
   readonly rows: readonly number[];
-}
-
-const nameHeading = /^(?:(?:unit|dmus?)(?:[ _-]?(?:name|id|no\.?))?|names?|id)$/i;
-
-export function isNameHeading({ name }: Heading): boolean {
-  return nameHeading.test(name);
 }
 
 /**
@@ -71,7 +65,9 @@ export function checkNames(
   let remedy: string | undefined;
   function faultOf(name: string, row: number): string | undefined {
     if (name === "")
-      return `is empty, but each unit needs a name. Give it one; or, if the row is a total, add --exclude "row ${row + 1}".`;
+      return `is empty, but each unit needs a name. Give it one; or, if the row is a total, add --exclude "${placeIn({ ...grid, format: "text" }, row + 1)}".`;
+    if (columns.length > 1 && isEmpty(grid.rows[row]![columns[0]!]))
+      return "lacks the first part of its name. If cells are merged, fill in each row.";
     if (columns.some((column) => grid.rows[row]![column] === unsavedFormula)) return uncalculated;
     const earlier = firstRows.get(name);
     if (earlier === undefined) return void firstRows.set(name, row);

@@ -1,11 +1,11 @@
 import { commandLine, InputError } from "@interval-dea/models";
 import { listSome } from "@interval-dea/models/internal";
-import { looksLikeYear } from "../cells/cell.js";
+import { looksLikeValue, looksLikeYear } from "../cells/cell.js";
 import { excerpt } from "../errors.js";
 import { placeIn } from "../formats/grid.js";
 import { type ReadOptions, readingOptions } from "../options.js";
 import type { Field } from "./fields.js";
-import { positionName } from "./headings.js";
+import { isNameHeading, isPeriodName, positionName } from "./headings.js";
 import type { Layout } from "./layout.js";
 
 const marked = (words: string, letter: string) =>
@@ -17,8 +17,6 @@ const roleMarks = {
   undesirable: marked("bad|undesirable", "b|ob"),
 };
 
-const periodName = /^(?:years?|yr|fy|period|time|date|quarter|month|año|ano|anno|année|jahr|年份?|年度)$/iu;
-
 /** Whether a column tells when, and so cannot be an amount. */
 export function holdsPeriods(
   { grid, rows }: Pick<Layout, "grid" | "rows">,
@@ -28,7 +26,7 @@ export function holdsPeriods(
   const repeats = new Set(cells.map(String)).size < cells.length;
   // Time is also an input, such as hours of work.
   const isNamedSo =
-    periodName.test(name) &&
+    isPeriodName(name) &&
     (!/^time$/i.test(name) || (repeats && cells.every((cell) => /^\d+$/.test(String(cell)))));
   return isNamedSo || (cells.every(looksLikeYear) && (repeats || /year|yr/i.test(name)));
 }
@@ -49,10 +47,26 @@ function guessRoles(names: readonly string[]): Pick<ReadOptions, "inputs" | "out
   };
 }
 
+/** A first column of distinct whole numbers names the units only if it has no role, and it may be meant to have one. */
+function amountsTakenForNames(
+  { grid, rows, headings, nameColumns: [column] }: Layout,
+  { id }: ReadOptions,
+): Field[] {
+  const heading = column === undefined || id !== undefined ? undefined : headings[column];
+  if (!heading || isNameHeading(heading) || /^$|code|id\b|^(?:no|nr|number|#)\b/i.test(heading.name))
+    return [];
+  const cells = rows.map((row) => grid.rows[row]![column!]);
+  const isSerial = cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
+  return cells.every(looksLikeValue) && !isSerial
+    ? [{ name: heading.name, kind: "column", columns: [column!], tags: [] }]
+    : [];
+}
+
 /** Lists the columns of numbers, with a command to edit. */
 export function missingRolesError(layout: Layout, options: ReadOptions): InputError {
   const { header, grid } = layout;
   const fields = layout.variables.map(({ field }) => field).filter((field) => !holdsPeriods(layout, field));
+  fields.unshift(...amountsTakenForNames(layout, options));
   const isRepeated = (name: string) => fields.filter((field) => field.name === name).length > 1;
   const names = fields
     .slice(0, 200)

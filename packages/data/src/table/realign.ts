@@ -5,7 +5,7 @@ import { filledCount, type Grid, isEmpty, type Row } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
 import { fieldsOf, matching } from "./fields.js";
 import type { Header } from "./header.js";
-import { isNameHeading } from "./names.js";
+import { isNameHeading } from "./headings.js";
 import { variableNamesIn } from "./roles.js";
 
 /** Text whose cells do not stand under their headers for a known reason, with that mended. Else undefined. */
@@ -29,7 +29,7 @@ export function realigned(grid: Grid, header: Header, options: ReadOptions): Gri
     return mended(grid.rows.with(header.first, ["", ...headerRow]), {
       code: "header-short",
       message:
-        "The header has one cell fewer than the rows, as R writes it, so the first column was taken for the names.",
+        "The header has one cell fewer than the rows, as R writes it, so the first column was taken for the names. If it is the last column that lacks a header, give it one.",
     });
   }
   if (grid.delimiter !== "\t" || !isLinedUp(headerRow, data, used)) return undefined;
@@ -39,6 +39,19 @@ export function realigned(grid: Grid, header: Header, options: ReadOptions): Gri
   });
 }
 
+/** Turned over, a first row that R has left one cell short would give each unit its neighbour's name. */
+export function withCorner(grid: Grid): Grid {
+  const [first, ...others] = grid.rows.filter((row) => filledCount(row) >= 2);
+  const isShort =
+    grid.format === "text" &&
+    first &&
+    others.every((row) => row.length === first.length + 1 && !isEmpty(row.at(-1)));
+  const isSure = grid.delimiter !== "," || grid.startsQuoted;
+  return isShort && isSure && others.length > 0
+    ? { ...grid, rows: grid.rows.map((row) => (row === first ? ["", ...row] : row)) }
+    : grid;
+}
+
 /** A number split at its comma makes rows long too, as does a last column without a header. */
 function lacksNameHeading(
   { delimiter, startsQuoted }: Grid,
@@ -46,15 +59,15 @@ function lacksNameHeading(
   data: readonly Row[],
   used: readonly number[],
 ): boolean {
-  if (!data.every((row) => row.length === headings.length + 1 && !isEmpty(row.at(-1)) && !isEmpty(row[0])))
-    return false;
+  if (!data.every((row) => row.length === headings.length + 1 && !isEmpty(row[0]))) return false;
+  if (data.filter((row) => isEmpty(row.at(-1))).length > data.length / 2) return false;
   if (new Set(data.map(([name]) => textOf(name))).size < data.length) return false;
   const isSecondText = data.every((row) => !looksLikeValue(row[1]));
   if (isNameHeading(headings[0]!) && !isSecondText) return false;
+  const startsWithVariable = used.length === 0 || used.includes(0);
+  if (delimiter === "," && !isSecondText) return startsQuoted === true && startsWithVariable;
   if (startsQuoted || used.includes(0)) return true;
-  return isSecondText
-    ? data.every(([name]) => /^\d+$/.test(textOf(name)))
-    : delimiter !== "," && used.length === 0;
+  return isSecondText ? data.every(([name]) => /^\d+$/.test(textOf(name))) : used.length === 0;
 }
 
 /** The first cell stays, as it may be the empty heading of the names. */
@@ -65,15 +78,19 @@ function closedUp(row: Row): Row {
 /** Empty cells are padding if without them every row has the same cells, and with them the table cannot be read. */
 function isLinedUp(headerRow: Row | undefined, data: readonly Row[], used: readonly number[]): boolean {
   const model = headerRow ?? data[0]!;
+  // A spreadsheet writes every row with the same number of cells.
+  if (data.every(({ length }) => length === model.length) && headerRow) return false;
   const width = closedUp(model).length;
   if (!data.every((row) => closedUp(row).length === width)) return false;
   const mustBeFilled =
     used.length > 0 && headerRow ? used : [...model.keys()].filter((column) => !isEmpty(model[column]));
+  const patternOf = (row: Row) => row.flatMap((cell, column) => (isEmpty(cell) ? [] : [column])).join();
   const hasGaps = (row: Row) =>
     mustBeFilled.some((column) => isEmpty(row[column])) || filledCount(row.slice(model.length)) > 0;
   // Without a header, a column that is empty throughout would throw the positions out.
   return (
     data.some(hasGaps) ||
+    new Set(data.map(patternOf)).size > 1 ||
     (!headerRow &&
       model
         .slice(

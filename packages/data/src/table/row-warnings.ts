@@ -47,7 +47,7 @@ function headerWarnings({
   header: { first, doubtfulRow },
 }: Pick<Layout, "grid" | "header">): Warning[] {
   if (doubtfulRow === undefined) return [];
-  const place = placeIn(grid, doubtfulRow + 1);
+  const place = placeIn({ ...grid, format: "text" }, doubtfulRow + 1);
   const message =
     first < 0
       ? `There seems to be no header, so ${place} was read as a unit. Confirm that with --header none, or give --header ${doubtfulRow + 1} if it is one.`

@@ -1,9 +1,9 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { listSome, quote, warnOf } from "@interval-dea/models/internal";
+import { didYouMean, listSome, quote, warnOf } from "@interval-dea/models/internal";
 import { excerpt, textOf } from "../errors.js";
 import { type Grid, placeIn } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
-import { didYouMean, fieldsOf, findField } from "./fields.js";
+import { fieldsOf, findField } from "./fields.js";
 import { type Heading, keyOf } from "./headings.js";
 
 export interface Condition {
@@ -31,11 +31,15 @@ export function exclusionOf(
   const excluded = new Set<number>();
   for (const given of exclude) {
     const exact = given.trim().normalize("NFC");
-    const number = Number(/^row ?(\d+)$/i.exec(exact)?.[1]);
+    const number = Number(/^(?:row|column) ?(\d+)$/i.exec(exact)?.[1]);
     const alike = known.filter(({ name }) =>
       names.has(exact) ? name === exact : keyOf(name) === keyOf(exact),
     );
-    const found = alike.length > 0 ? alike : known.filter(({ row }) => row + 1 === number);
+    // A row of the other file that has no name goes by its number too.
+    const numbered = known.filter(
+      ({ row, name }) => row + 1 === number && (name === "" || !elsewhere.has(keyOf(exact))),
+    );
+    const found = alike.length > 0 ? alike : numbered;
     for (const { row } of found) excluded.add(row);
     if (found.length > 0 || elsewhere.has(keyOf(exact))) continue;
     throw new InputError(

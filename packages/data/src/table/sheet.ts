@@ -5,7 +5,7 @@ import { type Grid, transposed } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
 import { findHeader, type Header } from "./header.js";
 import { keyOf } from "./headings.js";
-import { realigned } from "./realign.js";
+import { realigned, withCorner } from "./realign.js";
 import { namesIn } from "./roles.js";
 
 export interface ChosenTable {
@@ -19,10 +19,10 @@ export function chooseTable(grids: readonly Grid[], options: ReadOptions, leastW
   const offered =
     options.sheet === undefined
       ? grids.filter(({ isHidden }) => !isHidden)
-      : [findSheet(grids, options.sheet)];
+      : [findSheet(grids, String(options.sheet))];
   const headerOf = (grid: Grid) => findHeader(grid, namesIn(options), options.header, leastWidth);
   const tables = offered.flatMap((stored) => {
-    const grid = options.transpose && !stored.excess ? transposed(stored) : stored;
+    const grid = options.transpose && !stored.excess ? transposed(withCorner(stored)) : stored;
     const header = headerOf(grid);
     const hasFigures =
       header &&

@@ -3,8 +3,7 @@ import { looksLikeValue } from "../cells/cell.js";
 import { excerpt, textOf } from "../errors.js";
 import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
 import type { Header } from "./header.js";
-import { keyOf } from "./headings.js";
-import { isNameHeading } from "./names.js";
+import { isNameHeading, keyOf } from "./headings.js";
 
 /** The first column of each table of a sheet. A further table starts after an empty column, with names of its own. */
 function tableStarts({ rows }: Grid, { headings, last }: Header): number[] {
@@ -22,8 +21,10 @@ function tableStarts({ rows }: Grid, { headings, last }: Header): number[] {
       heading.name !== "" &&
       keyOf(heading.aliases?.at(-1) ?? heading.name) ===
         keyOf(headings[first]!.aliases?.at(-1) ?? headings[first]!.name);
+    const names = filledIn(column).map((row) => textOf(row[column]));
+    const holdsNames = names.length > 1 && new Set(names).size === names.length && holdsFigures(column - 2);
     const hasOwnLength = filledIn(column).some((row) => row.slice(0, column).every(isEmpty));
-    return isHeadedAlike || (!holdsFigures(column) && (isNameHeading(heading) || hasOwnLength));
+    return isHeadedAlike || (!holdsFigures(column) && (isNameHeading(heading) || hasOwnLength || holdsNames));
   };
   return [first, ...[...headings.keys()].filter(startsTable)];
 }

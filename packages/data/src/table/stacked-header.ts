@@ -1,7 +1,7 @@
-import { looksLikeValue, looksLikeYear } from "../cells/cell.js";
+import { looksLikeValue, looksLikeYear, readCell, unsavedFormula } from "../cells/cell.js";
 import { textOf } from "../errors.js";
 import { filledCount, isEmpty, type Row } from "../formats/grid.js";
-import { endOf, type Heading, keyOf, readHeading } from "./headings.js";
+import { endOf, type Heading, isNameHeading, isPeriodName, keyOf, readHeading } from "./headings.js";
 
 interface Stack {
   readonly first: number;
@@ -28,25 +28,34 @@ export function stackedHeadings(
     .filter((row) => !isWords(row) && row.some(looksLikeValue));
   if (data.length === 0) return undefined;
   const nameColumn = data[0]!.findIndex((cell) => !isEmpty(cell));
-  const hasName = (row: number) => !isEmpty(rows[row]![nameColumn]);
   const startsWithNames = !looksLikeValue(data[0]![nameColumn]);
+  const holdsFigures = (column: number) =>
+    data.filter((row) => looksLikeValue(row[column])).length > data.length / 2;
+  const isClear = uniqueAmong(own.map(({ name }) => name));
+  const unclear = [...own.keys()].filter(
+    (column) => column !== nameColumn && !isClear(own[column]!.name) && holdsFigures(column),
+  );
+
+  /** A unit whose cells are gaps, or figures that look like years, must not be taken for a level. */
+  function isLevel(row: Row = []): boolean {
+    if (
+      !isWords(row) ||
+      row.some(
+        (cell) => cell === unsavedFormula || (!isEmpty(cell) && readCell(cell, ".").kind === "missing"),
+      )
+    )
+      return false;
+    const hasYears = row.some(looksLikeYear);
+    if (!startsWithNames) return !hasYears;
+    const label = readHeading(textOf(row[nameColumn]));
+    if (label.text === "" || isNameHeading(label) || isPeriodName(label.name)) return true;
+    return !hasYears && isEmpty(rows[main]![nameColumn]) && unclear.every((column) => !isEmpty(row[column]));
+  }
+
   let [first, last] = [main, main];
   while (main - first < mostLevels && isWords(rows[first - 1]) && filledCount(rows[first - 1]!) >= 2) first--;
-  // Only one of a header's rows says what the names are; any further such row is a unit or a note.
-  let isNameHeaded = [first, main].some(hasName);
-  while (
-    last - main < mostLevels &&
-    isWords(rows[last + 1]) &&
-    !(startsWithNames && isNameHeaded && hasName(last + 1))
-  )
-    isNameHeaded = hasName(++last) || isNameHeaded;
-
-  const holdsFigures = (column: number) => data.some((row) => looksLikeValue(row[column]));
-  const isClear = uniqueAmong(own.map(({ name }) => name));
-  const needsMore = own.some(
-    ({ name }, column) => column !== nameColumn && !isClear(name) && holdsFigures(column),
-  );
-  if (first === last || !needsMore) return undefined;
+  while (last - main < mostLevels && isLevel(rows[last + 1])) last++;
+  if (first === last || unclear.length === 0) return undefined;
 
   const levels = rows.slice(first, last + 1);
   const paths = pathsOf(levels);

@@ -9,6 +9,7 @@ import type { Model, ModelDefinition, Need } from "../shape/model.js";
 
 export type { DoubleFrontierScores } from "../models/double-frontier.js";
 export type { EnhancedScores } from "../models/enhanced.js";
+export type { RadialScores } from "../models/radial.js";
 export type { TwoPhaseScores } from "../models/two-phase.js";
 
 /** Every model, in the order in which they are offered. The first is the default. */

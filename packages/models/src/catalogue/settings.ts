@@ -1,5 +1,6 @@
-import type { Dataset } from "../dataset/dataset.js";
-import { badOption, checkOptions, flagOf, named, type OptionDeclaration } from "../options/declaration.js";
+import { checkDataset, type Dataset } from "../dataset/dataset.js";
+import { badOption, checkOptions } from "../options/checks.js";
+import { flagOf, named, type OptionDeclaration } from "../options/declaration.js";
 import { choiceOption } from "../options/kinds.js";
 import {
   type GivenModelOptions,
@@ -83,6 +84,7 @@ export function whereItApplies(option: string): string {
 }
 
 export function resolveSettings(dataset: Dataset, options: ModelOptions): Settings {
+  checkDataset(dataset);
   checkOptions([modelChoice, ...declaredModelOptions], options);
   const { model = defaultModel } = options;
   const [foreign] = unhonouredOptions([model], options);
@@ -95,5 +97,5 @@ export function resolveSettings(dataset: Dataset, options: ModelOptions): Settin
     const value: unknown = Reflect.get(options, name) ?? usual;
     return [name, settle ? settle(value, dataset) : value];
   });
-  return { model, ...Object.fromEntries(settled) };
+  return { model, ...Object.fromEntries(settled.filter(([, value]) => value !== undefined)) };
 }

@@ -1,25 +1,43 @@
 import type { Program } from "@interval-dea/ir";
 import type { Dataset } from "../dataset/dataset.js";
 import { InputError, listSome, quote } from "../messages/problems.js";
-import { checkChoice } from "../options/declaration.js";
+import { checkChoice, checkOptions, unknownOptionWarnings } from "../options/checks.js";
+import { type Given, named, type Unnamed } from "../options/declaration.js";
+import { switchOption, textOption } from "../options/kinds.js";
 import { type ScaledColumn, scaleEnvelopment } from "../shape/scaling.js";
 import { createModel } from "./catalogue.js";
-import { type ModelOptions, resolveSettings } from "./settings.js";
+import { declaredModelOptions, type ModelOptions, resolveSettings } from "./settings.js";
+
+/** What a program takes besides its model's options. */
+const ownOptions = {
+  /** Which of the model's programs, such as `super`. Default: its main one. */
+  stage: textOption({
+    label: "Stage",
+    help: "which of the model's programs, such as super (default: its main one)",
+    placeholder: "name",
+  }),
+  /** Turns a maximisation into the minimisation of its negated objective, which every solver can read. */
+  minimize: switchOption({
+    label: "Minimise",
+    help: "negate an objective that is maximised, for solvers without OBJSENSE",
+  }),
+};
+
+export const programOptions = named<Unnamed<unknown>>(ownOptions);
 
 /** The model's options, and which of its programs is wanted. */
-export interface UnitProgramOptions extends Omit<ModelOptions, "tolerance"> {
-  /** Which of the model's programs, such as `super`. Default: its main one. */
-  readonly stage?: string;
-}
+export interface UnitProgramOptions extends Omit<ModelOptions, "tolerance">, Given<typeof ownOptions> {}
 
 /** One unit's whole program, with names, for reading or for any solver. Its optimum is the unit's score. */
 export function unitProgram(dataset: Dataset, unitName: string, options: UnitProgramOptions = {}): Program {
   const settings = resolveSettings(dataset, options);
+  checkOptions(programOptions, options);
+  const known = ["model", ...[...declaredModelOptions, ...programOptions].map(({ name }) => name)];
   const unit = dataset.units.indexOf(unitName);
   if (unit < 0) {
     throw new InputError(
       "unknown-unit",
-      `No unit is named ${quote(unitName)}. Choose from ${listSome(dataset.units.map(quote), ", ", 20)}.`,
+      `No unit is named ${quote(String(unitName))}. Choose from ${listSome(dataset.units.map(quote), ", ", 20)}.`,
     );
   }
   const { stages } = createModel(dataset, settings);
@@ -28,10 +46,11 @@ export function unitProgram(dataset: Dataset, unitName: string, options: UnitPro
   const program = stages[stage]!(unit);
   // Columns of ordinary size stay as they are, so that their values can be read as λ and as slacks.
   const scaled = scaleEnvelopment(program, (largest) => largest > 1e-5 && largest < 1e3);
-  const named = [
+  const isNegated = options.minimize === true && program.sense === "max";
+  const columns = [
     ...scaled.columns.map((column, c) => ({
       ...column,
-      cost: column.cost * scaled.objectiveScale,
+      cost: (isNegated ? 0 - column.cost : column.cost) * scaled.objectiveScale,
       name: program.columns[c]!.name,
     })),
     ...dataset.units.flatMap((name, j) =>
@@ -39,13 +58,15 @@ export function unitProgram(dataset: Dataset, unitName: string, options: UnitPro
     ),
   ];
   return {
-    sense: program.sense,
+    sense: isNegated ? "min" : program.sense,
     rows: scaled.rows.map((row, i) => ({ ...row, name: program.rows[i]!.name })),
-    columns: named.map(({ scale: _, ...column }) => column),
+    columns: columns.map(({ scale: _, ...column }) => column),
     notes: [
       `Unit "${unitName}": ${settings.model} model, ${stage} program, ${settings.rts}.`,
       "Each row is divided by this unit's own size in that variable.",
-      ...named.flatMap(scaleNote),
+      ...(isNegated ? ["The objective is negated, so the optimum is minus that of the model."] : []),
+      ...columns.flatMap(scaleNote),
+      ...unknownOptionWarnings(known, options).map(({ message }) => message),
     ],
   };
 }

@@ -35,8 +35,8 @@ export interface Sides {
 }
 
 /** How many variables each side has. A column of zeros is not counted, so that it has no effect. */
-export function countSides(dataset: Dataset): Sides {
+export function countSides(dataset: Dataset, isOutput = ({ role }: Variable) => role === "output"): Sides {
   const used = [...variablesInUse(dataset)];
-  const output = used.filter(({ role }) => role === "output").length;
+  const output = used.filter(isOutput).length;
   return { input: Math.max(1, used.length - output), output: Math.max(1, output) };
 }

@@ -1,5 +1,6 @@
 import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote, type Warning } from "../messages/problems.js";
+import { badArgument } from "../options/checks.js";
 
 /** Less is better for inputs and undesirable outputs ("the input side"); more is better for outputs. */
 export type Role = "input" | "output" | "undesirable";
@@ -20,6 +21,22 @@ export interface LabelColumn {
   readonly values: readonly string[];
 }
 
+/** How the data were read. */
+export interface DataSource {
+  /** The file's name, as it was given. */
+  readonly file: string | null;
+  /** The workbook's sheet. */
+  readonly sheet: string | null;
+  /** Only rows with one of these values in each of these columns were kept. */
+  readonly where: readonly { readonly column: string; readonly values: readonly string[] }[];
+  /** The names of the rows that were left out. */
+  readonly excluded: readonly string[];
+  /** How many units the table had before any was left out. */
+  readonly rows: number;
+  /** The other options of reading, as on the command line. A switch has an empty value. */
+  readonly flags: readonly { readonly flag: string; readonly value: string }[];
+}
+
 /** Marks data that have passed their checks. */
 declare const validated: unique symbol;
 
@@ -37,6 +54,8 @@ export interface Dataset {
   readonly upper: Float64Array;
   /** The columns that results carry along, if there are any. */
   readonly labels?: readonly LabelColumn[];
+  /** Set if the data come from a file. */
+  readonly source?: DataSource;
   /** What the reading of the data had to say. Results repeat these. */
   readonly warnings: readonly Warning[];
 }
@@ -53,6 +72,8 @@ export interface DatasetParts {
   readonly upper: ArrayLike<number>;
   /** For results to carry along. */
   readonly labels?: readonly LabelColumn[];
+  /** For results to record. */
+  readonly source?: DataSource;
   /** For results to repeat. */
   readonly warnings?: readonly Warning[];
 }
@@ -62,7 +83,10 @@ export const limits = { units: 1_000_000, variables: 200, largest: 1e100, smalle
 
 /** Makes a dataset from flat arrays, which are copied. */
 export function datasetFromArrays(given: DatasetParts): Dataset {
-  const { units, variables, lower, upper, labels = [], warnings = [] } = given;
+  const isWhole = Array.isArray(given?.units) && Array.isArray(given.variables) && given.lower && given.upper;
+  if (!isWhole)
+    throw badArgument("The argument", given, "an object with the lists units, variables, lower and upper");
+  const { units, variables, lower, upper, labels = [], source, warnings = [] } = given;
   checkVariables(variables);
   checkUnits(units);
   const cells = units.length * variables.length;
@@ -79,8 +103,15 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
     ...parts,
     ...ends,
     ...(labels.length > 0 && { labels: copyLabels(labels, units.length) }),
+    ...(source && { source }),
     warnings: [...warnings],
   } as unknown as Dataset;
+}
+
+export function checkDataset(dataset: Dataset): void {
+  if (Array.isArray(dataset?.units) && Array.isArray(dataset.variables) && dataset.lower && dataset.upper)
+    return;
+  throw badArgument("The dataset", dataset, "what readDataset or createDataset gives");
 }
 
 function copyLabels(labels: readonly LabelColumn[], unitCount: number): LabelColumn[] {

@@ -1,5 +1,6 @@
 import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote } from "../messages/problems.js";
+import { badArgument, isPlainObject, isTextList, unknownOptionWarnings } from "../options/checks.js";
 import {
   checkUnitCount,
   checkVariables,
@@ -26,8 +27,19 @@ export interface DatasetOptions {
   readonly keep?: readonly string[];
 }
 
+const listOptions = ["inputs", "outputs", "undesirable", "keep"] as const;
+
 /** Makes a dataset from plain objects, one for each unit, whose variables are `Value`s. */
 export function createDataset(records: readonly object[], options: DatasetOptions): Dataset {
+  if (!Array.isArray(records))
+    throw badArgument("The argument of records", records, "a list with an object for each unit");
+  if (!isPlainObject(options))
+    throw badArgument("The argument of options", options, "an object with inputs and outputs");
+  for (const name of listOptions) {
+    const value: unknown = options[name] ?? [];
+    if (!isTextList(value))
+      throw badArgument(`The option ${name}`, value, 'a list of names, such as ["A", "B"]');
+  }
   const variables: Variable[] = [
     ...(options.inputs ?? []).map((name) => ({ name, role: "input" as const })),
     ...(options.outputs ?? []).map((name) => ({ name, role: "output" as const })),
@@ -45,6 +57,7 @@ export function createDataset(records: readonly object[], options: DatasetOption
     variables,
     lower: values.map(({ lower }) => lower),
     upper: values.map(({ upper }) => upper),
+    warnings: unknownOptionWarnings([...listOptions, "id"], options),
     labels: (options.keep ?? []).map((column) => labelsOf(records, column)),
   });
 }

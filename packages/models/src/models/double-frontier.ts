@@ -44,7 +44,7 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Do
     pessimistic: { ...corners.worst, facing: -1 },
   };
   const isCrisp = corners.best === corners.worst;
-  const ratio = ratioPrograms(dataset);
+  const ratio = ratioPrograms(dataset, settings);
 
   const stage = (view: View, corner: Corner) => (unit: number) => {
     const reference = frontiers[view];

@@ -105,7 +105,7 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, En
           "sbm-undefined",
           withoutSbm.map(quote),
           (list) =>
-            `The paper's SBM or SuperSBM formula gives no meaningful figure for ${list}, so it is left empty; see averagedSbm. Scores and ranks are not affected.`,
+            `The paper's SBM or SuperSBM formula gives no meaningful figure for ${list}, so it is left empty; see the averaged SBM. Scores and ranks are not affected.`,
         ),
       ];
       return { scores, standings: scores.map(additiveStanding), warnings };

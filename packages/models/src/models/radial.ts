@@ -2,10 +2,10 @@ import type { Dataset } from "../dataset/dataset.js";
 import { noFreeLunch, noNegatives, somethingToScale } from "../dataset/needs.js";
 import type { ModelSettings } from "../options/model-options.js";
 import { remainingSlackProgram } from "../programs/additive.js";
-import { type CornerModel, type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
+import { type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
 import { createWeighting } from "../programs/weighting.js";
-import type { BoundedScores } from "../scores/scores.js";
-import { itself } from "../scores/targets.js";
+import type { BoundedScores, CornerCase } from "../scores/scores.js";
+import { itself, leastChange, targetOf } from "../scores/targets.js";
 import {
   type Constraint,
   type Envelopment,
@@ -15,6 +15,18 @@ import {
   solveIfFeasible,
 } from "../shape/envelopment.js";
 import type { ModelDefinition } from "../shape/model.js";
+import { signOf } from "../shape/space.js";
+
+/** A case of the radial model. Results that the first release saved lack the fields that are optional. */
+interface RadialCase extends CornerCase {
+  /** For each variable, what is left to cut or gain after the scaling. Never below 0. */
+  readonly slacks?: readonly number[];
+  /** The score is 1, yet some slack is not 0: a mix of units is as good in everything, and better in something. */
+  readonly weaklyEfficient?: boolean;
+}
+
+/** What the radial model says of a unit. */
+export type RadialScores = BoundedScores<RadialCase>;
 
 /**
  * Farrell efficiency: CCR under crs, BCC under vrs. Undesirable outputs count among the inputs x.
@@ -24,7 +36,7 @@ import type { ModelDefinition } from "../shape/model.js";
  *
  * A second stage maximises the slacks, relative to the unit's values. Super-efficiency leaves p out.
  */
-export const radial: ModelDefinition<"radial", BoundedScores> = {
+export const radial: ModelDefinition<"radial", RadialScores> = {
   name: "radial",
   summary: "The classic CCR and BCC models: how far all inputs could shrink together, or all outputs grow.",
   options: { rts: {}, orientation: {} },
@@ -32,7 +44,7 @@ export const radial: ModelDefinition<"radial", BoundedScores> = {
   create,
 };
 
-function create(dataset: Dataset, settings: ModelSettings): CornerModel {
+function create(dataset: Dataset, settings: ModelSettings) {
   const { tolerance, orientation = "input" } = settings;
   const weighting = createWeighting(dataset, {});
   const measuresOf = ({ own }: CrispContest) => own.map((value, k) => weighting.measure(k, 2 * value));
@@ -83,6 +95,14 @@ function create(dataset: Dataset, settings: ModelSettings): CornerModel {
         superEfficiency,
         peers: second.objective > tolerance ? second.peers : itself(contest.unit),
       };
+    },
+    complete(plain, { efficiency }): RadialCase {
+      const slacks = dataset.variables.map((variable, k) => {
+        const sign = signOf(variable);
+        const reached = plain.observed[k]! * (sign === scaledSide ? toEfficiency(efficiency) : 1);
+        return Math.abs(reached - targetOf(reached, plain.targets[k]!, sign, leastChange(settings)));
+      });
+      return { ...plain, slacks, weaklyEfficient: efficiency === 1 && slacks.some((slack) => slack > 0) };
     },
   });
 }

@@ -1,7 +1,8 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { noFreeLunch, noNegatives, noZeros } from "../dataset/needs.js";
+import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { type CornerModel, type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
+import { type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
 import { ratioPeers, ratioPrograms } from "../programs/ratio.js";
 import type { BoundedScores } from "../scores/scores.js";
 import { itself } from "../scores/targets.js";
@@ -13,11 +14,13 @@ import type { ModelDefinition } from "../shape/model.js";
  *
  *     ρ = min (1 − mean(s⁻/x)) / (1 + mean(s⁺/y))    Σλx = x − s⁻,  Σλy = y + s⁺
  *     δ = min (1 + mean(e⁻/x)) / (1 − mean(e⁺/y))    Σλx ≤ x + e⁻,  Σλy ≥ y − e⁺
+ *
+ * Undesirable outputs have the inputs' rows. Their slacks count in the inputs' mean, or in the outputs' (Tone 2003).
  */
 export const sbm: ModelDefinition<"sbm", BoundedScores> = {
   name: "sbm",
   summary: "Tone's slacks-based measure: a score from 0 to 1 that counts every slack.",
-  options: { rts: {} },
+  options: { rts: {}, undesirableAs: {} },
   needs: [
     noNegatives,
     noZeros(({ role }, inUse) => role === "output" && inUse, "divides by each output"),
@@ -26,8 +29,8 @@ export const sbm: ModelDefinition<"sbm", BoundedScores> = {
   create,
 };
 
-function create(dataset: Dataset, settings: ModelSettings): CornerModel {
-  const ratio = ratioPrograms(dataset);
+function create(dataset: Dataset, settings: ModelSettings) {
+  const ratio = ratioPrograms(dataset, settings);
   const program = (contest: CrispContest, isSuper: boolean) =>
     isSuper
       ? ratio("super", { ...contest, own: null }, contest.own)
@@ -35,6 +38,8 @@ function create(dataset: Dataset, settings: ModelSettings): CornerModel {
 
   return withCornerBounds(dataset, settings, {
     program,
+    complete: (plain) => plain,
+    warnings: settings.undesirableAs === undefined ? undesirableWarnings(dataset) : [],
     *assess(contest) {
       const optimum = yield* solve(program(contest, false));
       const efficiency = Math.max(0, optimum.objective);
@@ -48,4 +53,13 @@ function create(dataset: Dataset, settings: ModelSettings): CornerModel {
       };
     },
   });
+}
+
+function undesirableWarnings({ variables }: Dataset): Warning[] {
+  return warnOf(
+    "undesirable-as-input",
+    variables.filter(({ role }) => role === "undesirable").map(({ name }) => quote(name)),
+    (list) =>
+      `Slack in ${list} is averaged with that of the inputs. Most papers on "SBM with undesirable outputs" use Tone (2003), which averages it with that of the outputs: give --undesirable-as output for that, or --undesirable-as input to confirm this.`,
+  );
 }

@@ -1,5 +1,3 @@
-import { InputError, quote } from "../messages/problems.js";
-
 /** What an option holds, which tells a form what control it needs. */
 export type OptionKind =
   "choice" | "number" | "switch" | "text" | "texts" | "names" | "factors" | "pairs" | "file";
@@ -54,27 +52,6 @@ export function named<Option>(
 
 export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
-export function badOption(message: string): InputError {
-  return new InputError("bad-option", message);
-}
-
-export function checkChoice(name: string, value: unknown, allowed: readonly string[]): void {
-  if (value === undefined || allowed.some((choice) => choice === value)) return;
-  throw badOption(`${flagOf(name)} cannot be ${quote(String(value))}. Choose from ${allowed.join(", ")}.`);
-}
-
-/** Refuses values that their declarations rule out, whatever the data are. */
-export function checkOptions(declarations: readonly OptionDeclaration[], given: object): void {
-  for (const { name, kind, choices } of declarations) {
-    if (kind !== "choice") continue;
-    checkChoice(
-      name,
-      Reflect.get(given, name),
-      choices!.map(({ value }) => value),
-    );
-  }
 }
 
 /** The values of these options alone, without those that are undefined. */

@@ -1,4 +1,5 @@
-import { badOption, type Choice, type Unnamed } from "./declaration.js";
+import { badOption } from "./checks.js";
+import type { Choice, Unnamed } from "./declaration.js";
 
 /** The part of a declaration that its kind does not give. */
 export type Wording = Pick<Unnamed<unknown>, "label" | "help" | "placeholder" | "default" | "isAdvanced">;

@@ -1,7 +1,8 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { findVariable } from "../dataset/variables.js";
 import { quote } from "../messages/problems.js";
-import { badOption, type Given, type Unnamed } from "./declaration.js";
+import { badOption } from "./checks.js";
+import type { Given, Unnamed } from "./declaration.js";
 import { choiceOption, factorsOption, numberOption, type Pairs } from "./kinds.js";
 
 /** Variable (Σλ = 1), constant (Σλ free), non-increasing (Σλ ≤ 1) or non-decreasing (Σλ ≥ 1). */
@@ -84,6 +85,18 @@ export const modelOptions = {
       phrases: (weights) => weights.map(({ variable, factor }) => `weight ${factor} on ${variable}`),
     },
   ),
+  /** Whether an undesirable output's slack counts among the inputs' (default) or, as in Tone (2003), the outputs'. */
+  undesirableAs: recorded(
+    choiceOption(
+      {
+        label: "Undesirable outputs count as",
+        help: "output is Tone's model for bad outputs (default: input)",
+        placeholder: "side",
+      },
+      { input: "Inputs", output: "Outputs (Tone 2003)" },
+    ),
+    { phrases: (side) => [`undesirable outputs as ${side}s`] },
+  ),
   /** `milp` solves the paper's program literally, for the same scores. Default `lp`. */
   formulation: recorded(
     choiceOption(
@@ -149,8 +162,6 @@ interface Weight {
 }
 
 function settleWeights(weights: Pairs<number> | undefined, dataset: Dataset): readonly Weight[] {
-  if (Symbol.iterator in Object(weights))
-    throw badOption("--weights must be a plain object of factors by name, such as { Beds: 2 }.");
   const seen = new Set<string>();
   return Object.entries(weights ?? {}).map(([given, factor]) => {
     const variable = findVariable(dataset, given, "--weights").name;

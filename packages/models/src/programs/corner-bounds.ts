@@ -1,12 +1,13 @@
 import { midpoint } from "@interval-dea/interval";
 import type { Dataset } from "../dataset/dataset.js";
-import { quote, warnOf } from "../messages/problems.js";
+import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings, ReturnsToScale } from "../options/model-options.js";
-import type { BoundedScores, CornerCase, EfficiencyClass } from "../scores/scores.js";
-import { namePeers, observedValues, targetOf } from "../scores/targets.js";
+import type { BoundedScores, CornerCase, EfficiencyClass, OpenInterval } from "../scores/scores.js";
+import { leastChange, namePeers, observedValues, realPeers, targetOf } from "../scores/targets.js";
 import { type Contest, type Envelopment, mixOf, type Share, type Steps } from "../shape/envelopment.js";
-import type { Model } from "../shape/model.js";
+import type { Model, Standing } from "../shape/model.js";
 import { type Corner, cornerSpaces, pointOf } from "../shape/space.js";
+import { createWeighting } from "./weighting.js";
 
 export interface CrispContest extends Contest {
   readonly own: readonly number[];
@@ -19,12 +20,13 @@ export interface CrispAssessment {
 }
 
 /** A model for plain numbers, whose score never falls as the unit improves or the others worsen. */
-export interface CrispModel {
+export interface CrispModel<Assessment extends CrispAssessment, Case extends CornerCase> {
   program(contest: CrispContest, isSuper: boolean): Envelopment;
-  assess(contest: CrispContest): Steps<CrispAssessment>;
+  assess(contest: CrispContest): Steps<Assessment>;
+  /** A case with what the model adds to its peers and targets. */
+  complete(plain: CornerCase, assessment: Assessment): Case;
+  readonly warnings?: readonly Warning[];
 }
-
-export type CornerModel = Model<Readonly<Record<Corner, CrispAssessment>>, BoundedScores>;
 
 /** A unit at one corner of its intervals, against all others at the opposite corner. */
 export function cornerContests(dataset: Dataset, rts: ReturnsToScale) {
@@ -40,20 +42,40 @@ export function classOf(isEfficientAtWorst: boolean, isEfficientAtBest: boolean)
   return isEfficientAtWorst ? "always" : isEfficientAtBest ? "possibly" : "never";
 }
 
+/** Makes the peers and targets of a unit at one corner from a mix that a program found. */
+export function cornerPlanner(dataset: Dataset, settings: ModelSettings) {
+  const { floors } = createWeighting(dataset, {});
+  const least = leastChange(settings);
+  return (posed: CrispContest, mix: readonly Share[]): CornerCase => {
+    const { unit, own, reference } = posed;
+    const sizes = own.map((value, k) => Math.abs(value) || floors[k]! / 2);
+    const peers = realPeers(mix, (j) => (j === unit ? own : pointOf(reference, j)), sizes, least);
+    const targets = mixOf(posed, peers).map((value, k) =>
+      targetOf(own[k]!, value, reference.axes[k]!.sign, least),
+    );
+    return { peers: namePeers(dataset, peers), observed: own, targets };
+  };
+}
+
+/** Only a unit that no mix can match even at its worst ranks first for that. */
+function standingOf({ lower, upper }: OpenInterval): Standing {
+  if (lower === null) return { tier: 0, score: 0 };
+  return { tier: 1, score: -midpoint({ lower, upper: upper ?? Math.max(1, lower) }) };
+}
+
 /** The exact range of a crisp model's score over all values in the intervals (Despotis and Smirlis 2002). */
-export function withCornerBounds(dataset: Dataset, { rts }: ModelSettings, crisp: CrispModel): CornerModel {
-  const { contest, references } = cornerContests(dataset, rts);
+export function withCornerBounds<Assessment extends CrispAssessment, Case extends CornerCase>(
+  dataset: Dataset,
+  settings: ModelSettings,
+  crisp: CrispModel<Assessment, Case>,
+): Model<Readonly<Record<Corner, Assessment>>, BoundedScores<Case>> {
+  const { contest, references } = cornerContests(dataset, settings.rts);
   const isCrisp = references.length === 1;
   const stage = (corner: Corner, isSuper: boolean) => (unit: number) =>
     crisp.program(contest(unit, corner), isSuper);
-
-  function describe(unit: number, corner: Corner, { peers }: CrispAssessment): CornerCase {
-    const posed = contest(unit, corner);
-    const targets = mixOf(posed, peers).map((mix, i) =>
-      targetOf(posed.own[i]!, mix, posed.reference.axes[i]!.sign),
-    );
-    return { peers: namePeers(dataset, peers), observed: posed.own, targets };
-  }
+  const planOf = cornerPlanner(dataset, settings);
+  const describe = (unit: number, corner: Corner, assessment: Assessment) =>
+    crisp.complete(planOf(contest(unit, corner), assessment.peers), assessment);
 
   return {
     references,
@@ -68,7 +90,7 @@ export function withCornerBounds(dataset: Dataset, { rts }: ModelSettings, crisp
       return { best, worst: isCrisp ? best : yield* crisp.assess(contest(unit, "worst")) };
     },
     conclude(assessments) {
-      const scores = assessments.map(({ best, worst }, unit): BoundedScores => {
+      const scores = assessments.map(({ best, worst }, unit): BoundedScores<Case> => {
         // Rounding must not turn an interval of no width the wrong way round.
         const upper = best.superEfficiency;
         const lower =
@@ -83,18 +105,24 @@ export function withCornerBounds(dataset: Dataset, { rts }: ModelSettings, crisp
           values: observedValues(dataset, unit),
         };
       });
-      const standings = scores.map(({ superEfficiency: { lower, upper } }) =>
-        lower === null || upper === null
-          ? { tier: 0, score: 0 }
-          : { tier: 1, score: -midpoint({ lower, upper }) },
-      );
-      const unmatched = dataset.units.filter((_, j) => standings[j]!.tier === 0).map(quote);
-      const warnings = warnOf(
-        "super-infeasible",
-        unmatched,
-        (list) =>
-          `Super-efficiency has no finite value for ${list}${isCrisp ? "" : " at one or both ends"}: no mix of the other units can match what is held fixed. Such units are efficient there, and rank first.`,
-      );
+      const namesWhere = (test: (range: OpenInterval) => boolean) =>
+        dataset.units.filter((_, j) => test(scores[j]!.superEfficiency)).map(quote);
+      const warnings = [
+        ...(crisp.warnings ?? []),
+        ...warnOf(
+          "super-infeasible",
+          namesWhere(({ lower }) => lower === null),
+          (list) =>
+            `Super-efficiency has no finite value for ${list}: no mix of the other units can match what is held fixed. Such units are efficient, and rank first.`,
+        ),
+        ...warnOf(
+          "super-infeasible",
+          namesWhere(({ lower, upper }) => lower !== null && upper === null),
+          (list) =>
+            `Super-efficiency has no finite upper end for ${list}: in the best case no mix of the other units can match what is held fixed. For the rank, that end counts as 1, or as the lower end if that is greater.`,
+        ),
+      ];
+      const standings = scores.map(({ superEfficiency }) => standingOf(superEfficiency));
       return { scores, standings, warnings };
     },
   };

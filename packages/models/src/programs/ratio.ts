@@ -1,5 +1,6 @@
 import { countSides } from "../dataset/columns.js";
-import type { Dataset } from "../dataset/dataset.js";
+import type { Dataset, Variable } from "../dataset/dataset.js";
+import type { ModelSettings } from "../options/model-options.js";
 import {
   type Constraint,
   type Contest,
@@ -26,8 +27,11 @@ export type Ratio = "optimistic" | "pessimistic" | "super";
  */
 export function ratioPrograms(
   dataset: Dataset,
+  { undesirableAs }: ModelSettings,
 ): (ratio: Ratio, contest: Contest, point: readonly number[]) => Envelopment {
-  const counts = countSides(dataset);
+  const isInDenominator = ({ role }: Variable) =>
+    role === "output" || (role === "undesirable" && undesirableAs === "output");
+  const counts = countSides(dataset, isInDenominator);
   const weighting = createWeighting(dataset, {});
   return (ratio, contest, point) => {
     const direction = ratio === "optimistic" ? 1 : -1;
@@ -38,10 +42,11 @@ export function ratioPrograms(
       const value = point[i]!;
       const terms: Term[] = [[t, -value]];
       if (value > 0) {
-        const slack = { name: `slack_${name}`, cost: sign > 0 ? -direction / (counts.input * value) : 0 };
+        const isBelow = isInDenominator(dataset.variables[i]!);
+        const slack = { name: `slack_${name}`, cost: isBelow ? 0 : -direction / (counts.input * value) };
         columns.push(slack);
         terms.push([slack, direction * sign]);
-        if (sign < 0) denominator.push([slack, direction / (counts.output * value)]);
+        if (isBelow) denominator.push([slack, direction / (counts.output * value)]);
       }
       const size = weighting.measure(i, 2 * value).size / 2;
       return { name, mix: i, terms, ...(ratio === "super" ? noWorseThan(0, sign) : equalTo(0)), size };

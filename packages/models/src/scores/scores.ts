@@ -56,7 +56,7 @@ export interface CornerCase {
 }
 
 /** The scores of a model for plain numbers, as their exact range over all values in the intervals. */
-export interface BoundedScores {
+export interface BoundedScores<Case extends CornerCase = CornerCase> {
   /** At most 1, and less is worse. */
   readonly efficiency: Interval;
   /** The same with the unit left out of the mix, so that an efficient one can pass 1. */
@@ -64,9 +64,9 @@ export interface BoundedScores {
   /** For which values in the intervals its efficiency is 1. */
   readonly efficiencyClass: EfficiencyClass;
   /** The unit at its best and all others at their worst, which gives the upper ends. */
-  readonly bestCase: CornerCase;
+  readonly bestCase: Case;
   /** The unit at its worst and all others at their best, which gives the lower ends. */
-  readonly worstCase: CornerCase;
+  readonly worstCase: Case;
   /** One for each variable. */
   readonly values: readonly ObservedValue[];
 }

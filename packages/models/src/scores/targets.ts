@@ -1,5 +1,6 @@
 import { type Interval, splitSlack } from "@interval-dea/interval";
 import { type Dataset, valueAt } from "../dataset/dataset.js";
+import type { ModelSettings } from "../options/model-options.js";
 import type { Share } from "../shape/envelopment.js";
 import { signOf } from "../shape/space.js";
 import type { ObservedValue, Peer, TargetValue } from "./scores.js";
@@ -24,9 +25,35 @@ export function observedValues(dataset: Dataset, unit: number): ObservedValue[] 
   return dataset.variables.map((_, k) => ({ observed: valueAt(dataset, unit, k) }));
 }
 
+/** The least share of a value by which a target is said to differ from it. Less is the solver's rounding. */
+export function leastChange({ tolerance }: Pick<ModelSettings, "tolerance">): number {
+  return Math.max(noise, Math.min(1e-7, tolerance / 10));
+}
+
 /** The mix where it is truly better than the observed value, and otherwise that value exactly. */
-export function targetOf(observed: number, mix: number, sign: 1 | -1): number {
-  return sign * (observed - mix) > noise * Math.max(Math.abs(observed), Math.abs(mix)) ? mix : observed;
+export function targetOf(observed: number, mix: number, sign: 1 | -1, least: number): number {
+  return sign * (observed - mix) > least * Math.max(Math.abs(observed), Math.abs(mix)) ? mix : observed;
+}
+
+/**
+ * The peers without those that are only rounding. A tiny λ on a huge unit matters, so a peer goes only if it adds
+ * next to nothing to Σλ and to every coordinate, against the `sizes` of the unit's own.
+ */
+export function realPeers(
+  peers: readonly Share[],
+  pointOf: (unit: number) => readonly number[],
+  sizes: readonly number[],
+  least: number,
+): readonly Share[] {
+  const total = peers.reduce((sum, { weight }) => sum + weight, 0);
+  const addsLittle = ({ unit, weight }: Share) =>
+    weight <= least * total &&
+    pointOf(unit).every((value, i) => weight * Math.abs(value) <= least * sizes[i]!);
+  const real = peers.filter((peer) => !addsLittle(peer));
+  const rest = real.reduce((sum, { weight }) => sum + weight, 0);
+  return Math.abs(rest - 1) <= least && (real.length < peers.length || real.length === 1)
+    ? real.map(({ unit, weight }) => ({ unit, weight: weight / rest }))
+    : real;
 }
 
 /** Target = Σ λ_j (unit j), with the slack sl or su that leads there (Remark 1). */
@@ -35,6 +62,7 @@ export function targetValues(
   unit: number,
   peers: readonly Share[],
   origins: readonly number[],
+  least: number,
 ): TargetValue[] {
   const { variables } = dataset;
   return variables.map((variable, k) => {
@@ -45,7 +73,7 @@ export function targetValues(
         (sum, peer) => sum + peer.weight * (dataset[end][peer.unit * variables.length + k]! - origin),
         0,
       );
-      return targetOf(observed[end] - origin, mix, sign) === observed[end] - origin
+      return targetOf(observed[end] - origin, mix, sign, least) === observed[end] - origin
         ? observed[end]
         : mix + origin;
     }

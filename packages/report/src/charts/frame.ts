@@ -1,4 +1,6 @@
+import type { Result } from "@interval-dea/analysis";
 import { type PlotOptions, plot } from "@observablehq/plot";
+import { filterOf } from "../content/scope.js";
 import { escapeMarkup } from "../content/wording.js";
 import type { Chart } from "./chart.js";
 import { fontSize, lineHeight, textWidth, wrapText } from "./text.js";
@@ -25,6 +27,8 @@ export interface LegendEntry {
 }
 
 export interface Framing extends Omit<Chart, "svg"> {
+  /** What is drawn. If its rows were filtered, the chart says so. */
+  readonly result: Result;
   readonly width: number;
   readonly subtitle: string;
   readonly legend: readonly LegendEntry[];
@@ -37,6 +41,7 @@ const font = "system-ui, -apple-system, 'Segoe UI', Roboto, Arial, sans-serif";
 
 /** Sets a title and legend above a plot. Plot's own would make an HTML figure, which is no SVG file. */
 export function frame({
+  result,
   name,
   title,
   subtitle,
@@ -51,7 +56,8 @@ export function frame({
     y += 20;
     header.push(`<text y="${y}" font-size="15" font-weight="600">${escapeMarkup(line)}</text>`);
   }
-  for (const line of wrapText(subtitle, width)) {
+  const filter = filterOf(result);
+  for (const line of wrapText(filter ? `${subtitle} Only rows where ${filter}.` : subtitle, width)) {
     y += lineHeight + 3;
     header.push(`<text y="${y}" opacity="0.78">${escapeMarkup(line)}</text>`);
   }

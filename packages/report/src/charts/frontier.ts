@@ -78,6 +78,7 @@ export function frontierChart(
   ];
   const firsts = listNames(units.filter(({ rank }) => rank === 1).map(({ name }) => name));
   const { plotTop, ...drawn } = frame({
+    result,
     name: "frontier",
     title: without === undefined ? "The frontier" : `The frontier without ${without}`,
     subtitle: remarks.join(" "),

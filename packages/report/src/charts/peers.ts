@@ -6,7 +6,7 @@ import { type Plan, planName, take } from "../content/plans.js";
 import { countOf, formatNumber, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
-import { labelMark, layOutRows, type Rows, rowPlot } from "./rows.js";
+import { labelMark, labelShare, layOutRows, type Rows, rowPlot } from "./rows.js";
 
 const mostLinked = 20;
 
@@ -17,6 +17,7 @@ export function peersChart(result: Result, { width = defaultWidth }: ChartOption
   if (uses.length === 0) return null;
   const plans = take(all.toAct(), mostLinked + 1);
   const common = {
+    result,
     name: "peers",
     width,
     legend: [],
@@ -30,7 +31,7 @@ export function peersChart(result: Result, { width = defaultWidth }: ChartOption
   const top = uses.slice(0, mostLinked);
   const rows = layOutRows(
     top.map(({ peer }) => peer),
-    0.36 * width,
+    labelShare * width,
   );
   const bars = top.map((use, i) => ({ ...use, y: rows.middles[i]! }));
   const marks = [

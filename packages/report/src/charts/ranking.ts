@@ -5,7 +5,7 @@ import type { Additive } from "../views/additive.js";
 import { viewOf } from "../views/index.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette, spread } from "./frame.js";
-import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
+import { labelShare, layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 
 /** Efficient units by how far they lead, and the others by how far they lag. */
 export function rankingChart(result: Additive, { width = defaultWidth }: ChartOptions = {}): Chart {
@@ -18,6 +18,7 @@ export function rankingChart(result: Additive, { width = defaultWidth }: ChartOp
   }));
   const tickFormat = (value: number) => formatNumber(Math.abs(value), "amount");
   const common = {
+    result,
     name: "ranking",
     title: "Ranking",
     width,
@@ -45,7 +46,7 @@ export function rankingChart(result: Additive, { width = defaultWidth }: ChartOp
   }
   const rows = layOutRows(
     units.map(({ name }) => name),
-    0.36 * width,
+    labelShare * width,
   );
   const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
   const marks = [

@@ -1,10 +1,11 @@
 import type { Comparison, Robustness } from "@interval-dea/analysis";
 import { dot, rect, ruleY } from "@observablehq/plot";
+import { dispute, placesIn } from "../content/agreement.js";
 import { byRank } from "../content/units.js";
 import { countOf, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette, spread } from "./frame.js";
-import { layOutRows, mostRows, rankAxis, rowPlot } from "./rows.js";
+import { labelShare, layOutRows, mostRows, rankAxis, rowPlot } from "./rows.js";
 
 function selection<Ranked extends { readonly rank: number; readonly name: string }>(
   all: readonly Ranked[],
@@ -21,7 +22,7 @@ function selection<Ranked extends { readonly rank: number; readonly name: string
     remark,
     rows: layOutRows(
       units.map(({ name }) => name),
-      0.34 * width,
+      labelShare * width,
       rowHeight,
     ),
   };
@@ -72,6 +73,7 @@ export function rankChancesChart(
     }),
   ];
   return chart({
+    result,
     name: "rank-chances",
     title: "Chance of each rank",
     subtitle: `Sampled: the share of ${countOf(result.samples, "uniform, independent draw")}.${remark}`,
@@ -94,45 +96,75 @@ const markers = [
   { colour: palette.red, symbol: "cross", shape: "M-5-2H-2V-5H2V-2H5V2H2V5H-2V2H-5Z" },
 ] as const;
 
+/** Past five models, colours and shapes come in new pairs. */
+function markerOf(model: number) {
+  const { colour } = markers[(model + Math.floor(model / markers.length)) % markers.length]!;
+  return { ...markers[model % markers.length]!, colour };
+}
+
 /** Each unit's rank under each model of a comparison. */
 export function modelRanksChart(result: Comparison, { width = defaultWidth }: ChartOptions = {}): Chart {
   const { models } = result;
   const { units, remark, rows } = selection(result.units, width, 14 + 4 * models.length);
-  const lines = units.map(({ name, scores }, i) => ({
-    name,
+  const placesOf = placesIn(result);
+  const lines = units.map((unit, i) => ({
+    name: unit.name,
     y: rows.middles[i]!,
-    ranks: scores.map(({ rank }) => rank),
+    ranks: unit.scores.map(({ rank }) => rank),
+    places: placesOf(unit),
+    gap: dispute(placesOf(unit)),
   }));
+  const stepOf = (m: number) => 4 * m - 2 * (models.length - 1);
+  const hasTies = lines.some(({ places }) => places.some(({ lower, upper }) => lower < upper));
+  const remarks = [
+    "The longer a unit's grey band, the more the rankings disagree on it.",
+    hasTies ? " A thin line runs over the places that tied units share." : "",
+    new Set(models.map(({ rts }) => rts)).size > 1 ? " Returns to scale differ too." : "",
+    remark,
+  ];
   const marks = [
-    ruleY(lines, {
-      y: "y",
-      x1: ({ ranks }) => Math.min(...ranks),
-      x2: ({ ranks }) => Math.max(...ranks),
-      strokeOpacity: 0.08,
-      strokeWidth: 6 + 4 * models.length,
-      strokeLinecap: "round",
-    }),
+    ruleY(
+      lines.filter(({ gap }) => gap),
+      {
+        y: "y",
+        x1: ({ gap }) => gap.lower,
+        x2: ({ gap }) => gap.upper,
+        strokeOpacity: 0.08,
+        strokeWidth: 6 + 4 * models.length,
+        strokeLinecap: "round",
+      },
+    ),
+    ...models.map((_, m) =>
+      ruleY(lines, {
+        y: "y",
+        x1: ({ places }) => places[m].lower,
+        x2: ({ places }) => places[m].upper,
+        dy: stepOf(m),
+        stroke: markerOf(m).colour,
+      }),
+    ),
     // A small step for each model keeps equal ranks from hiding each other.
     ...models.map((_, m) =>
       dot(lines, {
         x: ({ ranks }) => ranks[m],
         y: "y",
-        dy: 4 * m - 2 * (models.length - 1),
-        fill: markers[m]!.colour,
-        symbol: markers[m]!.symbol,
+        dy: stepOf(m),
+        fill: markerOf(m).colour,
+        symbol: markerOf(m).symbol,
         r: 4,
       }),
     ),
   ];
   return chart({
+    result,
     name: "model-ranks",
     title: "Ranks across models",
-    subtitle: `The longer a unit's band, the more its rank depends on the model.${remark}`,
+    subtitle: remarks.join(""),
     description: `Ranks under ${listNames(models.map(({ model }) => model))}: ${listNames(
       lines.map(({ name, ranks }) => `${name} ${ranks.join(", ")}`),
       5,
     )}.`,
-    legend: models.map(({ model }, m) => ({ label: model, ...markers[m]! })),
+    legend: models.map(({ model }, m) => ({ label: model, ...markerOf(m) })),
     width,
     plot: rowPlot(rows, rankAxis(result.units.length, width), marks),
   });

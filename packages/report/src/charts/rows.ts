@@ -4,6 +4,9 @@ import { lineHeight, textWidth, wrapText } from "./text.js";
 /** Beyond this many rows a chart summarises. */
 export const mostRows = 40;
 
+/** The most of a chart's width that its rows' labels may take. */
+export const labelShare = 0.46;
+
 export interface Rows {
   /** The middle of each row, on the plot's y scale. */
   readonly middles: readonly number[];

@@ -6,7 +6,7 @@ import { countOf, formatValue } from "../content/wording.js";
 import { viewOf } from "../views/index.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
-import { layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
+import { labelShare, layOutRows, mostRows, placePlot, rowPlot, scoreScale } from "./rows.js";
 import { colourOf, verdictLegend } from "./verdicts.js";
 
 /** A result whose scores are ranges. */
@@ -26,6 +26,7 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
   const isPlain = isCrisp(result);
   const describe = (unit: (typeof units)[number]) => `${unit.name} at ${formatValue(unit, "score")}`;
   const common = {
+    result,
     name: "score-intervals",
     title: isPlain ? "Scores" : "Range of each score",
     width,
@@ -55,7 +56,7 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
   }
   const rows = layOutRows(
     units.map(({ name }) => name),
-    0.36 * width,
+    labelShare * width,
   );
   const bars = units.map((unit, i) => ({ ...unit, y: rows.middles[i]! }));
   const legend = verdictLegend(result);

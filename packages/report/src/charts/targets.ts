@@ -6,7 +6,7 @@ import { type Plan, planName, take } from "../content/plans.js";
 import { formatNumber, listNames } from "../content/wording.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
-import { layOutRows, mostRows, rowPlot } from "./rows.js";
+import { labelShare, layOutRows, mostRows, rowPlot } from "./rows.js";
 
 /** Whose targets are drawn. */
 export interface TargetsChartOptions extends ChartOptions {
@@ -31,7 +31,7 @@ export function targetsChart(
   ]);
   const rows = layOutRows(
     entries.map(({ label }) => label),
-    0.34 * width,
+    labelShare * width,
     20,
   );
   const bars = entries.flatMap(({ aim }, i) => {
@@ -111,6 +111,7 @@ export function targetsChart(
     bars.length < entries.length - headings.length ? "An observed zero cannot be drawn." : "",
   ];
   return chart({
+    result,
     name: "targets",
     title: "Observed values and targets",
     subtitle: ["Each is divided by the observed value, or by its midpoint for a range.", ...remarks]

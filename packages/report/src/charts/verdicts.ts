@@ -3,24 +3,27 @@ import { isCrisp, type Unit } from "../content/units.js";
 import { viewOf } from "../views/index.js";
 import { type LegendEntry, palette } from "./frame.js";
 
-export const verdictColours = { always: palette.blue, possibly: palette.grey, never: palette.orange };
+export const verdictColours = {
+  always: palette.blue,
+  possibly: palette.grey,
+  weak: palette.pink,
+  never: palette.orange,
+};
 
 export function colourOf(result: Result, unit: Unit): string {
-  return verdictColours[viewOf(result).verdict?.of(unit) ?? "always"];
+  return verdictColours[viewOf(result).verdict?.of(unit, result) ?? "always"];
 }
 
 export function verdictLegend(result: Result): LegendEntry[] {
   const { verdict } = viewOf(result);
   if (!verdict) return [];
-  const { always, possibly, never } = verdictColours;
-  return verdict.isGraded && !isCrisp(result)
-    ? [
-        { label: "Always efficient", colour: always },
-        { label: "Possibly", colour: possibly },
-        { label: "Never", colour: never },
-      ]
-    : [
-        { label: "Efficient", colour: always },
-        { label: "Inefficient", colour: never },
-      ];
+  const { always, possibly, weak, never } = verdictColours;
+  const isGraded = verdict.isGraded && !isCrisp(result);
+  const hasWeak = result.units.some((unit) => verdict.of(unit, result) === "weak");
+  return [
+    { label: isGraded ? "Always efficient" : "Efficient", colour: always },
+    ...(isGraded ? [{ label: "Possibly", colour: possibly }] : []),
+    ...(hasWeak ? [{ label: "Only weakly", colour: weak }] : []),
+    { label: isGraded ? "Never" : "Inefficient", colour: never },
+  ];
 }

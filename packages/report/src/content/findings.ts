@@ -1,8 +1,10 @@
 import type { Result } from "@interval-dea/analysis";
+import type { Interval } from "@interval-dea/interval";
 import type { EfficiencyClass } from "@interval-dea/models";
 import type { Plans } from "./plans.js";
+import { type Fact, shareOfUnits } from "./scope.js";
 import { byRank, type Unit } from "./units.js";
-import { countOf, formatNumber, listNames } from "./wording.js";
+import { countOf, formatNumber, formatValue, listNames } from "./wording.js";
 
 export const namesOf = (units: readonly Unit[]) => listNames(units.map(({ name }) => name));
 export const verb = (units: readonly unknown[], one: string, many: string) =>
@@ -47,21 +49,58 @@ export function mostUsedPeer(plans: Plans): string[] {
   ];
 }
 
-export function classes(units: readonly (Unit & { readonly efficiencyClass: EfficiencyClass })[]): string[] {
+/** The class of a unit, where `weak` says that its score of 1 never comes without slack. */
+export type Verdict = EfficiencyClass | "weak";
+
+/** Who is efficient for certain, who never is, and whose verdict is open. */
+export function classes<Judged extends Unit>(
+  units: readonly Judged[],
+  verdictOf: (unit: Judged) => Verdict,
+): string[] {
   const ranked = byRank(units);
-  const [always, possibly, never] = ["always", "possibly", "never"].map((name) =>
-    ranked.filter(({ efficiencyClass }) => efficiencyClass === name),
-  ) as [Unit[], Unit[], Unit[]];
+  const having = (verdict: Verdict) => ranked.filter((unit) => verdictOf(unit) === verdict);
+  const always = having("always");
+  const possibly = having("possibly");
+  const weak = having("weak");
+  const never = having("never").reverse();
   const are = (group: readonly Unit[]) => `${countOf(group.length, "unit")} ${verb(group, "is", "are")}`;
   return [
     always.length === 0
       ? "No unit is efficient for certain."
       : `${are(always)} efficient whatever the true values are: ${namesOf(always)}.`,
-    never.length === 0
-      ? "No unit is inefficient for certain."
-      : `${are(never)} never efficient: ${namesOf(never)}.`,
+    ...(never.length > 0
+      ? [`${are(never)} never efficient${never.length > 1 ? ", the worst first" : ""}: ${namesOf(never)}.`]
+      : []),
+    ...(never.length + weak.length === 0 ? ["No unit is inefficient for certain."] : []),
+    ...weaklyEfficient(weak, "at best "),
     possibly.length === 0
       ? "No verdict hangs on the uncertainty."
       : `For ${countOf(possibly.length, "unit")} the verdict hangs on where the true values lie: ${namesOf(possibly)}.`,
   ];
 }
+
+export function weaklyEfficient(units: readonly Unit[], qualifier = ""): string[] {
+  if (units.length === 0) return [];
+  return [
+    `${namesOf(units)} ${verb(units, "is", "are")} ${qualifier}only weakly efficient: the score is 1, yet a mix of the others is as good in everything, and better in something.`,
+  ];
+}
+
+export function meanOf(values: readonly Interval[]): string {
+  const mean = (end: keyof Interval) => values.reduce((sum, value) => sum + value[end], 0) / values.length;
+  return formatValue({ lower: mean("lower"), upper: mean("upper") }, "score");
+}
+
+/** How many units have each verdict. On plain numbers none is open. */
+export function verdictCounts(verdicts: readonly Verdict[], isPlain: boolean): Fact[] {
+  const count = (wanted: Verdict) => verdicts.filter((verdict) => verdict === wanted).length;
+  const share = (wanted: Verdict) => shareOfUnits(count(wanted), verdicts.length);
+  return [
+    [isPlain ? "Efficient" : "Always efficient", share("always")],
+    ...(isPlain ? [] : [["Possibly efficient", share("possibly")] as const]),
+    ...(count("weak") > 0 ? [["Only weakly efficient", share("weak")] as const] : []),
+  ];
+}
+
+export const whatEfficientMeans =
+  "A unit is efficient if no mix of the units here uses no more and produces no less, and does better in something. That means best in these data, not beyond improving.";

@@ -6,6 +6,7 @@ import {
   samplingOptions,
 } from "@interval-dea/models/internal";
 import type { View } from "../views/view.js";
+import { readingFacts, roleFacts, sourceFacts } from "./scope.js";
 import { field, type Table, tabulate } from "./table.js";
 
 type Entry = readonly [item: string, value: string | null | undefined];
@@ -29,7 +30,7 @@ export function subtitleOf(result: Result, view: View<Result>): string {
 
 /** All that is needed to repeat the run, and to cite it. */
 export function methodTable(result: Result, view: View<Result>): Table {
-  const { variables, units } = result;
+  const { units } = result;
   const own = view.method?.(result) ?? {};
   const settings = new Map(
     settingsOf(result).map(({ name, label, item = label, describe = String, value }): [string, Entry] => [
@@ -37,19 +38,14 @@ export function methodTable(result: Result, view: View<Result>): Table {
       [item, name in own ? own[name] : describe(value)],
     ]),
   );
-  const having = (role: string) =>
-    variables
-      .filter((variable) => variable.role === role)
-      .map(({ name }) => name)
-      .join(", ");
   const worst = (figure: "residual" | "gap") =>
     units.reduce((most, { check }) => Math.max(most, check[figure] ?? 0), 0).toExponential(1);
   const entries: Entry[] = [
     ["Model", own.model ?? result.model],
     settings.get("rts")!,
-    ["Inputs", having("input")],
-    ["Outputs", having("output")],
-    ["Undesirable outputs", having("undesirable")],
+    ...roleFacts(result),
+    ...sourceFacts(result, Infinity),
+    ...readingFacts(result),
     ...[...settings].filter(([name]) => name !== "rts" && name !== "tolerance").map(([, entry]) => entry),
     settings.get("tolerance")!,
     ["Solver", result.solver],

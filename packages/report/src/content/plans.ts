@@ -2,6 +2,7 @@ import type { Result } from "@interval-dea/analysis";
 import { hull, type Interval, interval } from "@interval-dea/interval";
 import type { CornerCase, Peer, TargetValue, Variable } from "@interval-dea/models";
 import type { IntervalPlan } from "@interval-dea/models/internal";
+import { decimalsOf, roundTarget } from "./precision.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
 import { byRank, isCrisp, type Unit } from "./units.js";
 import { formatNumber, listNames } from "./wording.js";
@@ -10,6 +11,12 @@ export interface Aim {
   readonly variable: Variable;
   readonly observed: Interval;
   readonly target: Interval;
+  /** Set where `target` has been rounded. */
+  readonly exactTarget?: Interval;
+  /** How many decimals the variable's data have. */
+  readonly decimals: number;
+  /** Without it, all of the change is slack. */
+  readonly slack?: Interval;
   readonly slackSide?: "lower" | "upper" | null;
 }
 
@@ -18,6 +25,8 @@ export interface Plan {
   readonly unit: Unit;
   /** Set where each unit has two plans. */
   readonly corner: "best" | "worst" | null;
+  /** The score is 1, and yet there is something to change. */
+  readonly isWeak?: boolean;
   readonly aims: readonly Aim[];
   readonly peers: readonly Peer[];
 }
@@ -66,7 +75,8 @@ export const noPlans: Plans = plansOf([], { hasCorners: false, hasSlackSides: fa
 export function intervalPlans(result: Extract<Result, { readonly units: readonly IntervalPlan[] }>): Plans {
   const notes = isCrisp(result)
     ? [peersNote]
-    : [peersNote, "For a range, the two changes are those of its lower and its upper end."];
+    : [peersNote, "The two ends of a range may need different changes."];
+  const decimals = decimalsOf(result);
   return plansOf<Unit & IntervalPlan>(
     result.units,
     { hasCorners: false, hasSlackSides: true, notes },
@@ -75,38 +85,61 @@ export function intervalPlans(result: Extract<Result, { readonly units: readonly
         unit,
         corner: null,
         peers: unit.peers,
-        aims: result.variables.map((variable, k) => ({ variable, ...(unit.values[k] as TargetValue) })),
+        aims: result.variables.map((variable, k) => ({
+          variable,
+          decimals: decimals[k]!,
+          ...(unit.values[k] as TargetValue),
+        })),
       },
     ],
   );
 }
 
+export type Corner = "best" | "worst";
+
 /** A unit whose targets are plain numbers, one set for each corner. */
-interface Cornered {
+export interface Cornered {
   readonly bestCase: CornerCase;
   readonly worstCase: CornerCase;
 }
 
+export function caseAt<Case>(
+  unit: { readonly bestCase: Case; readonly worstCase: Case },
+  corner: Corner,
+): Case {
+  return corner === "best" ? unit.bestCase : unit.worstCase;
+}
+
+/** What a model that scales knows of a case, besides its targets. */
+export type Remainder<Planned> = (
+  unit: Planned,
+  corner: Corner,
+) => { readonly slacks: readonly number[]; readonly isWeak: boolean };
+
 /** A plan for each unit's best case and one for its worst, which on plain numbers are one. */
-export function cornerPlans(result: Extract<Result, { readonly units: readonly Cornered[] }>): Plans {
-  const hasCorners = !isCrisp(result);
+export function cornerPlans<Planned extends Unit & Cornered>(
+  result: Result & { readonly units: readonly Planned[] },
+  remainderOf?: Remainder<Planned>,
+  hasCorners = !isCrisp(result),
+): Plans {
+  const decimals = decimalsOf(result);
   const cornersNote =
     "In its best case a unit is at the favourable end of each of its ranges, and all others at the unfavourable end; the worst case is the reverse.";
-  const atCorner = (unit: Unit, corner: Plan["corner"], { observed, targets, peers }: CornerCase): Plan => ({
-    unit,
-    corner,
-    peers,
-    aims: result.variables.map((variable, k) => ({
+  function atCorner(unit: Planned, corner: Corner): Plan {
+    const { observed, targets, peers } = caseAt<CornerCase>(unit, corner);
+    const { slacks, isWeak } = remainderOf?.(unit, corner) ?? {};
+    const aims = result.variables.map((variable, k) => ({
       variable,
+      decimals: decimals[k]!,
       observed: interval(observed[k]!),
       target: interval(targets[k]!),
-    })),
-  });
+      slack: slacks && interval(slacks[k]!),
+    }));
+    return { unit, corner: hasCorners ? corner : null, isWeak, peers, aims };
+  }
   const notes = hasCorners ? [peersNote, cornersNote] : [peersNote];
-  return plansOf<Unit & Cornered>(result.units, { hasCorners, hasSlackSides: false, notes }, (unit) =>
-    hasCorners
-      ? [atCorner(unit, "best", unit.bestCase), atCorner(unit, "worst", unit.worstCase)]
-      : [atCorner(unit, null, unit.bestCase)],
+  return plansOf<Planned>(result.units, { hasCorners, hasSlackSides: false, notes }, (unit) =>
+    hasCorners ? [atCorner(unit, "best"), atCorner(unit, "worst")] : [atCorner(unit, "best")],
   );
 }
 
@@ -129,7 +162,7 @@ export function planName({ unit, corner }: Plan): string {
 }
 
 function planTitle(plan: Plan): string {
-  return `${planName(plan)} (rank ${formatNumber(plan.unit.rank, "count")})`;
+  return `${planName(plan)} (rank ${formatNumber(plan.unit.rank, "count")}${plan.isWeak ? ", only weakly efficient" : ""})`;
 }
 
 export function peerSentence({ peers }: Plan): string {
@@ -140,8 +173,8 @@ export function peerSentence({ peers }: Plan): string {
   )}.`;
 }
 
-export function slackOf({ observed, target }: Aim): Interval {
-  return hull(Math.abs(target.lower - observed.lower), Math.abs(target.upper - observed.upper));
+export function slackOf({ observed, target, slack }: Aim): Interval {
+  return slack ?? hull(Math.abs(target.lower - observed.lower), Math.abs(target.upper - observed.upper));
 }
 
 const atEnds =
@@ -150,6 +183,10 @@ const atEnds =
     lower: figure(observed.lower, target.lower),
     upper: figure(observed.upper, target.upper),
   });
+
+const percentOf = atEnds((observed, target) =>
+  observed === target ? 0 : observed === 0 ? null : (100 * (target - observed)) / Math.abs(observed),
+);
 
 export const aimFields: readonly Field<Aim>[] = [
   field("variable", "Variable", "text", ({ variable }) => variable.name),
@@ -166,14 +203,20 @@ export const aimFields: readonly Field<Aim>[] = [
     "percent",
     "Percent",
     "percent",
-    atEnds((observed, target) =>
-      observed === target ? 0 : observed === 0 ? null : (100 * (target - observed)) / Math.abs(observed),
-    ),
+    (aim) => percentOf({ ...aim, target: aim.exactTarget ?? aim.target }),
     ends,
   ),
 ];
 
+/** With a target that is as exact as the data are. */
+export function rounded(aim: Aim): Aim {
+  return { ...aim, exactTarget: aim.target, target: roundTarget(aim.target, aim.observed, aim.decimals) };
+}
+
 /** Only what must change. */
 export function planTable(plan: Plan): Table {
-  return tabulate(planTitle(plan), 1, aimFields, plan.aims.filter(isChanged));
+  return tabulate(planTitle(plan), 1, aimFields, plan.aims.filter(isChanged).map(rounded));
 }
+
+export const slackSidesNote =
+  "A slack is sl where the gap to the target is at least as wide at the upper end of the range as at the lower, and su where it is wider at the lower.";

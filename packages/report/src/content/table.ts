@@ -6,8 +6,10 @@ export interface Ends {
 
 export type Value = string | number | boolean | Ends | null;
 
-/** `change` and `percent` are signed, and their ends go with the observed ends, so either may be the greater. */
+/** `change` and `percent` are signed. Their ends go with the observed ends, so either may be the greater. */
 export type Kind = "text" | "count" | "score" | "amount" | "change" | "percent" | "share";
+
+export type Audience = "people" | "programs";
 
 export interface Column {
   /** For programs: the header in CSV. */
@@ -20,6 +22,8 @@ export interface Column {
   readonly hasEnds?: boolean;
   /** Left out where room is short. */
   readonly isDetail?: boolean;
+  /** Set if it is only for people, who get words, or only for programs, which get the figures behind them. */
+  readonly audience?: Audience;
 }
 
 /** The neutral form that every format renders. The first `leading` columns say what a row is about. */
@@ -41,7 +45,7 @@ export function field<Item>(
   label: string,
   kind: Kind,
   value: (item: Item) => Value,
-  traits: Pick<Column, "hasEnds" | "isDetail"> = {},
+  traits: Pick<Column, "hasEnds" | "isDetail" | "audience"> = {},
 ): Field<Item> {
   return { key, label, kind, value, ...traits };
 }
@@ -130,4 +134,9 @@ export function flatten(
       ),
     ),
   };
+}
+
+/** For people, the lesser end comes first. */
+export function inOrder({ lower, upper }: Ends): (number | null)[] {
+  return lower !== null && upper !== null && lower > upper ? [upper, lower] : [lower, upper];
 }

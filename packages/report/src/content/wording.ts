@@ -1,4 +1,4 @@
-import { isEnds, type Kind, type Value } from "./table.js";
+import { inOrder, isEnds, type Kind, type Value } from "./table.js";
 
 const unprintable = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
@@ -59,13 +59,13 @@ export function formatNumber(value: number, kind: Kind): string {
   return sign + magnitudes[kind](Math.abs(value));
 }
 
-/** A value for people. Ends that agree are shown as one number. */
+/** A value for people. Ends that agree are shown as one number, and others with the lesser first. */
 export function formatValue(value: Value, kind: Kind): string {
   if (value === null) return "–";
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (!isEnds(value)) return formatNumber(value, kind);
-  const [lower, upper] = [value.lower, value.upper].map((end) =>
+  const [lower, upper] = inOrder(value).map((end) =>
     end === null ? (kind === "score" ? "∞" : "–") : formatNumber(end, kind),
   );
   if (lower === upper) return lower!;

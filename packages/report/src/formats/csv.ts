@@ -17,7 +17,7 @@ export function* csvChunks(result: Result, name: CsvTable = "scores"): Generator
   const { scores, plans } = contentOf(result);
   const tableOf =
     name === "scores"
-      ? scores
+      ? (some: readonly Unit[]) => scores(some, "programs")
       : (some: readonly Unit[]) => ({ targets: targetsTable, peers: peersTable })[name](plans, some);
   for (let from = 0; from < units.length; from += unitsAtOnce) {
     const { columns, rows } = flatten(tableOf(units.slice(from, from + unitsAtOnce)), "Inf");

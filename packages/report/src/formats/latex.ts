@@ -1,10 +1,12 @@
 import type { Result } from "@interval-dea/analysis";
 import { type Content, contentOf } from "../content/content.js";
-import { asksForChange, type Plan, type Plans, planName, slackOf } from "../content/plans.js";
+import { type Plan, type Plans, planName, rounded, slackOf, slackSidesNote } from "../content/plans.js";
+import type { Fact } from "../content/scope.js";
 import {
   ends,
   type Field,
   field,
+  inOrder,
   isEnds,
   type Kind,
   pickColumns,
@@ -17,8 +19,8 @@ import type { Unit } from "../content/units.js";
 import { formatValue, printable } from "../content/wording.js";
 
 /** A whole document whose tables can be copied into a paper: scores, slacks and targets, as in the paper's Table 3. */
-export function* latexChunks(result: Result): Generator<string> {
-  const content = contentOf(result);
+export function* latexChunks(result: Result, title?: string): Generator<string> {
+  const content = contentOf(result, title);
   const tables = [
     paperScores(result, content),
     ...content.summaries(),
@@ -26,10 +28,18 @@ export function* latexChunks(result: Result): Generator<string> {
     content.method(),
   ];
   const notes = result.warnings.map(({ message }) => `\\noindent\\textbf{Warning.} ${plain(message)}\\par\n`);
+  const inOneLine = (facts: readonly Fact[]) => facts.map(([item, value]) => `${item}: ${value}.`).join(" ");
+  const opening = [
+    `${content.subtitle}.`,
+    inOneLine(content.scope),
+    content.meaning().join(" "),
+    inOneLine(content.keyFigures()),
+  ];
   const body = [
-    `\\section*{${plain(`${content.view.title}: ${content.subtitle}`)}}\n`,
-    ...tables.filter(({ rows }) => rows.length > 0).flatMap(longTables),
+    `\\section*{${plain(content.title)}}\n`,
+    ...opening.map((text) => `\\noindent ${plain(text)}\\par\\smallskip\n`),
     ...notes,
+    ...tables.filter(({ rows }) => rows.length > 0).flatMap(longTables),
   ];
   const foreign = new Set(body.flatMap((part) => [...new Set(part.match(/[^\0-~]/gu))]));
   yield String.raw`\documentclass{article}
@@ -60,6 +70,7 @@ function paperScores({ units }: Result, { view, citedScores }: Content): Table {
 
 function paperPlans(result: Result, { of, hasSlackSides }: Plans): Table[] {
   const plans = (result.units as readonly Unit[]).flatMap(of);
+  const hasSlack = ({ aims }: Plan) => aims.some((aim) => slackOf(aim).upper > 0);
   const name = field<Plan>("unit", "Unit", "text", planName);
   const slacks = result.variables.flatMap((variable, k): Field<Plan>[] => {
     const slack = (label: string, side?: string) =>
@@ -78,10 +89,16 @@ function paperPlans(result: Result, { of, hasSlackSides }: Plans): Table[] {
       : [slack(variable.name)];
   });
   const targets = result.variables.map(({ name }, k) =>
-    field<Plan>(name, name, "amount", ({ aims }) => aims[k]!.target, ends),
+    field<Plan>(name, name, "amount", ({ aims }) => rounded(aims[k]!).target, ends),
   );
   return [
-    tabulate("Slacks of the units that have any", 1, [name, ...slacks], plans.filter(asksForChange)),
+    tabulate(
+      "Slacks of the units that have any",
+      1,
+      [name, ...slacks],
+      plans.filter(hasSlack),
+      hasSlackSides ? [slackSidesNote] : [],
+    ),
     tabulate("Targets", 1, [name, ...targets], plans),
   ];
 }
@@ -124,7 +141,7 @@ function longTables(table: Table): string[] {
 
 function cellOf(value: Value, kind: Kind): string {
   if (typeof value !== "number" && !isEnds(value)) return plain(formatValue(value, kind));
-  const figures = (isEnds(value) ? [value.lower, value.upper] : [value]).map((end) =>
+  const figures = (isEnds(value) ? inOrder(value) : [value]).map((end) =>
     formatValue({ lower: end, upper: end }, kind)
       .replaceAll(",", "")
       .replace("−", "-")

@@ -1,18 +1,23 @@
 import type { Result } from "@interval-dea/analysis";
 import { contentOf } from "../content/content.js";
 import { peerSentence, planTable, take } from "../content/plans.js";
+import type { Fact } from "../content/scope.js";
 import type { Table } from "../content/table.js";
 import { formatValue, printable } from "../content/wording.js";
 
 /** GitHub-flavoured Markdown. */
-export function* markdownChunks(result: Result): Generator<string> {
-  const { view, ranked, plans, findings, citedScores, summaries, method } = contentOf(result);
-  yield `# ${view.title}\n\n${list(findings())}`;
-  for (const table of [citedScores(ranked), ...summaries()]) yield section("##", table);
-  if (take(plans.toAct(), 1).length > 0) yield `\n## What to change\n${paragraphs(plans.notes)}`;
-  for (const plan of plans.toAct()) yield section("###", { ...planTable(plan), notes: [peerSentence(plan)] });
+export function* markdownChunks(result: Result, title?: string): Generator<string> {
+  const content = contentOf(result, title);
+  const { ranked, plans, citedScores, method } = content;
+  const facts = (some: readonly Fact[]) => list(some.map(([item, value]) => `${item}: ${value}`));
+  yield `# ${plain(content.title)}\n${paragraphs([content.subtitle])}\n${facts(content.scope)}${paragraphs(content.meaning())}`;
+  yield `\n## Key figures\n\n${facts(content.keyFigures())}\n## Findings\n\n${list(content.findings())}`;
+  for (const table of content.summaries()) yield section("##", table);
   if (result.warnings.length > 0)
     yield `\n## Warnings\n\n${list(result.warnings.map(({ message }) => message))}`;
+  yield section("##", citedScores(ranked));
+  if (take(plans.toAct(), 1).length > 0) yield `\n## What to change\n${paragraphs(plans.notes)}`;
+  for (const plan of plans.toAct()) yield section("###", { ...planTable(plan), notes: [peerSentence(plan)] });
   yield section("##", method());
 }
 

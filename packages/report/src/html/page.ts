@@ -2,33 +2,33 @@ import type { Result } from "@interval-dea/analysis";
 import { chartsFor } from "../charts/index.js";
 import { contentOf } from "../content/content.js";
 import type { Plans } from "../content/plans.js";
+import { withoutDetails } from "../content/table.js";
 import { countOf, escapeMarkup } from "../content/wording.js";
-import { notes, partsOf, planSection } from "./parts.js";
+import { fold, type HtmlParts, notes, partsOf, planSection } from "./parts.js";
 import { pageStyles, partStyles } from "./styles.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
 const [mostRankedUnits, planBytes] = [10_000, 7_000_000];
+const mostUnfolded = { units: 40, preview: 15, planRows: 36 };
 const whereAllIs = "The CSV and JSON formats hold every unit.";
 
 /** One page that needs no script and no network. */
-export function renderHtml(result: Result): string {
-  const content = contentOf(result);
-  const { view } = content;
+export function renderHtml(result: Result, title?: string): string {
+  const content = contentOf(result, title);
   const parts = partsOf(result, content);
   const count = result.units.length;
-  const cut =
-    count > mostRankedUnits
-      ? notes([`This table stops after ${countOf(mostRankedUnits, "unit")}. ${whereAllIs}`])
-      : "";
   const sections = [
-    ["findings", "Findings", parts.findings()],
-    ["ranking", "Ranking", parts.ranking(0, mostRankedUnits) + cut + parts.summaries()],
-    ["charts", "Charts", figures(result)],
-    ["changes", "What to change", planSections(content.plans)],
+    ["findings", "Summary", parts.overview() + parts.summaries()],
     ["warnings", "Warnings", parts.warnings()],
+    ["charts", "Charts", figures(result)],
+    ["ranking", "Ranking", ranking(parts, count)],
+    ["changes", "What to change", planSections(content.plans)],
     ["method", "Method", parts.method()],
   ].filter(([, , body]) => body !== "");
-  const classes = [...(view.hasManyRanks ? ["wide"] : []), ...(count > 500 ? ["many"] : [])];
+  const classes = [
+    ...(withoutDetails(content.scores([])).columns.length > 7 ? ["wide"] : []),
+    ...(count > 500 ? ["many"] : []),
+  ];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -36,14 +36,14 @@ export function renderHtml(result: Result): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
-<title>${view.title}</title>
+<title>${escapeMarkup(content.title)}</title>
 <style>${partStyles}${pageStyles}</style>
 </head>
 <body>
 <main class="${classes.join(" ")}">
 <header>
-<h1>${view.title}</h1>
-<p>${countOf(count, "unit")}, ${escapeMarkup(content.subtitle)}</p>
+<h1>${escapeMarkup(content.title)}</h1>
+<p>${escapeMarkup(content.subtitle)}</p>
 <nav>${sections
     .slice(1)
     .map(([id, title]) => `<a href="#${id}">${title}</a>`)
@@ -54,6 +54,20 @@ ${sections.map(([id, title, body]) => `<section id="${id}">\n<h2>${title}</h2>\n
 </body>
 </html>
 `;
+}
+
+/** A long ranking opens with its top alone, which gives way to the whole when that is unfolded or printed. */
+function ranking(parts: HtmlParts, count: number): string {
+  if (count <= mostUnfolded.units) return parts.ranking();
+  const cut =
+    count > mostRankedUnits
+      ? notes([`This table stops after ${countOf(mostRankedUnits, "unit")}. ${whereAllIs}`])
+      : "";
+  const whole = fold(
+    `The whole ranking of ${countOf(count, "unit")}`,
+    parts.ranking(0, mostRankedUnits) + cut,
+  );
+  return `<div class="preview">${parts.ranking(0, mostUnfolded.preview)}</div>${whole}`;
 }
 
 /** Each chart is drawn twice, as a wide one shrunk to a phone would have text too small to read. */
@@ -68,20 +82,29 @@ function figures(result: Result): string {
 }
 
 function planSections(plans: Plans): string {
-  const sections: string[] = [];
+  const shown: string[] = [];
+  const folded: string[] = [];
   const encoder = new TextEncoder();
-  let bytes = 0;
+  let [bytes, rows] = [0, 0];
+  let ending = "";
   for (const plan of plans.toAct()) {
     if (bytes > planBytes) {
-      sections.push(
-        notes([`The list stops here, at the least efficient units, to keep this file small. ${whereAllIs}`]),
-      );
+      ending = notes([
+        `The list stops here, at the least efficient units, to keep this file small. ${whereAllIs}`,
+      ]);
       break;
     }
-    sections.push(planSection(plan));
-    bytes += encoder.encode(sections.at(-1)).length;
+    const section = planSection(plan);
+    // A plan's heading, header and peers take about three rows' room.
+    rows += plan.aims.length + 3;
+    (rows <= mostUnfolded.planRows ? shown : folded).push(section);
+    bytes += encoder.encode(section).length;
   }
-  return sections.length === 0
-    ? ""
-    : notes(["The least efficient unit comes first.", ...plans.notes]) + sections.join("");
+  if (rows === 0) return "";
+  const what = countOf(folded.length, plans.hasCorners ? "case" : "unit");
+  const rest =
+    folded.length === 0
+      ? ""
+      : fold(shown.length === 0 ? `All ${what}` : `The other ${what}`, folded.join("") + ending);
+  return notes(["The least efficient unit comes first.", ...plans.notes]) + shown.join("") + rest;
 }

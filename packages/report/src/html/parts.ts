@@ -1,16 +1,19 @@
 import type { Result } from "@interval-dea/analysis";
 import { type Content, contentOf } from "../content/content.js";
 import { type Plan, peerSentence, planTable } from "../content/plans.js";
+import type { Fact } from "../content/scope.js";
 import { type Table, withoutDetails } from "../content/table.js";
-import { escapeMarkup, formatValue } from "../content/wording.js";
+import { countOf, escapeMarkup, formatValue } from "../content/wording.js";
 
 /** Pieces of the HTML report, for a page of your own. All text is escaped; `partStyles` lays them out. */
 export interface HtmlParts {
+  /** What is compared, what the verdicts mean, the key figures and the findings. */
+  overview(): string;
   /** What the result says, as a list. */
   findings(): string;
   /** The ranking from place `from` (0 is the first) up to `to`. Default: all of it. */
   ranking(from?: number, to?: number): string;
-  /** The correlations of a comparison, or what is worth measuring better. Empty for an evaluation. */
+  /** The tables about the result as a whole, such as the totals or the correlations. */
   summaries(): string;
   /** One unit's targets and peers. Empty if it has nothing to change. */
   unit(name: string): string;
@@ -27,6 +30,11 @@ export function htmlParts(result: Result): HtmlParts {
 
 export function partsOf(result: Result, content: Content): HtmlParts {
   return {
+    overview: () =>
+      facts("dea-method", content.scope) +
+      `<p class="dea-meaning">${escapeMarkup(content.meaning().join(" "))}</p>` +
+      facts(content.view.hasManyRanks ? "dea-method" : "dea-figures", content.keyFigures()) +
+      list("dea-findings", content.findings()),
     findings: () => list("dea-findings", content.findings()),
     ranking(from, to) {
       const table = content.scores(content.ranked.slice(from, to));
@@ -35,7 +43,10 @@ export function partsOf(result: Result, content: Content): HtmlParts {
     summaries: () =>
       content
         .summaries()
-        .map((table) => `<h3>${table.title}</h3>${scrollingTable(table)}`)
+        .map(
+          (table) =>
+            `<h3>${table.title}</h3>${table.rows.length > 24 ? fold(`All ${countOf(table.rows.length, "row")}`, scrollingTable(table)) : scrollingTable(table)}`,
+        )
         .join(""),
     unit(name) {
       const plans = content.plans.toActFor(name);
@@ -47,16 +58,28 @@ export function partsOf(result: Result, content: Content): HtmlParts {
         result.warnings.map(({ message }) => message),
       ),
     method: () =>
-      `<dl class="dea-method">${content
-        .method()
-        .rows.map(([item, value]) => `<dt>${item}<dd>${escapeMarkup(String(value))}`)
-        .join("")}</dl>`,
+      facts(
+        "dea-method",
+        content.method().rows.map(([item, value]) => [String(item), String(value)]),
+      ),
   };
 }
 
 export function planSection(plan: Plan): string {
   const table = planTable(plan);
   return `<section class="dea-plan"><h3>${escapeMarkup(table.title)}</h3>${tableMarkup(table)}<p>${escapeMarkup(peerSentence(plan))}</section>\n`;
+}
+
+/** Closed on the screen until it is clicked, and open in print. */
+export function fold(summary: string, html: string): string {
+  return `<details class="dea-fold"><summary>${escapeMarkup(summary)}</summary>${html}</details>`;
+}
+
+function facts(className: string, items: readonly Fact[]): string {
+  const entries = items.map(
+    ([item, value]) => `<div><dt>${escapeMarkup(item)}<dd>${escapeMarkup(value)}</div>`,
+  );
+  return `<dl class="${className}">${entries.join("")}</dl>`;
 }
 
 export function notes(texts: readonly string[]): string {
@@ -71,7 +94,10 @@ function list(className: string, items: readonly string[]): string {
 
 /** It takes the focus, so that a keyboard can scroll it where it is wider than the screen. */
 function scrollingTable(table: Table): string {
-  return `<div class="dea-scroll" role="group" aria-label="${escapeMarkup(table.title)}" tabindex="0">${tableMarkup(table)}</div>${notes(table.notes)}`;
+  // Without this the browser gives names the least room, as they alone can wrap.
+  const longest = table.rows.reduce((most, row) => Math.max(most, String(row[table.leading - 1]).length), 0);
+  const room = longest > 30 ? ` style="--names: ${Math.min(20, Math.ceil(longest / 4))}em"` : "";
+  return `<div class="dea-scroll"${room} role="group" aria-label="${escapeMarkup(table.title)}" tabindex="0">${tableMarkup(table)}</div>${notes(table.notes)}`;
 }
 
 /** End tags that HTML makes optional are left out: they would be a third of a large report. */

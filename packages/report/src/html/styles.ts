@@ -9,7 +9,7 @@ export const partStyles: string = `
 .dea-table thead .dea-group { text-align: center; border: 0; background: linear-gradient(currentColor 0 0) no-repeat bottom right / calc(100% - 1em) 1px; }
 .dea-scroll { overflow-x: auto; margin: .8em 0; }
 .dea-scroll td { white-space: nowrap; }
-.dea-scroll tbody th { min-width: 8em; }
+.dea-scroll tbody th { min-width: var(--names, 8em); }
 .dea-scroll td:first-child { width: 3em; }
 .dea-findings { font-size: 1.08rem; padding-left: 1.1em; overflow-wrap: anywhere; }
 .dea-findings li, .dea-warnings li { margin: .3em 0; }
@@ -17,18 +17,32 @@ export const partStyles: string = `
 .dea-note { font-size: .87rem; color: color-mix(in srgb, currentColor 76%, transparent); margin: .4em 0; }
 .dea-plan { margin: 1.6em 0; break-inside: avoid; overflow-wrap: break-word; }
 .dea-plan h3 { margin: 0 0 .3em; font-size: 1.05rem; }
-.dea-plan table { table-layout: fixed; }
+.dea-plan tbody th { min-width: 25%; }
+.dea-plan td { width: 17%; }
 .dea-plan p { margin: .5em 0; }
 .dea-method { display: grid; grid-template-columns: max-content 1fr; gap: .3em 1.2em; font-size: .9rem; }
+.dea-method div { display: contents; }
+.dea-meaning { margin: 1em 0; }
+.dea-figures { display: flex; flex-wrap: wrap; gap: .6em; margin: 1em 0; }
+.dea-figures div { flex: 1 1 9em; padding: .6em .9em; border-radius: 6px; background: color-mix(in srgb, #0072b2 10%, transparent); }
+.dea-figures dt { font-size: .85rem; }
+.dea-figures dd { margin: 0; font-size: 1.35rem; font-weight: 600; font-variant-numeric: tabular-nums; overflow-wrap: anywhere; }
+.dea-fold { margin: .8em 0; }
+.dea-fold > summary { cursor: pointer; font-weight: 600; padding: .4em 0; }
+@media print {
+  .dea-fold::details-content { content-visibility: visible; }
+  .dea-fold > summary { display: none; }
+}
 .dea-method dt { font-weight: 600; }
 .dea-method dd { margin: 0; overflow-wrap: anywhere; }
 @media (max-width: 600px) {
   .dea-table { font-size: .8rem; }
   .dea-table th, .dea-table td { padding: .4em .3em; }
   .dea-table thead { font-size: .68rem; }
-  .dea-scroll tbody th { min-width: 6.8em; }
+  .dea-scroll tbody th { min-width: min(var(--names, 6.8em), 11em); }
   .dea-scroll td:first-child { width: auto; }
   .dea-plan tr { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); }
+  .dea-plan td { width: auto; }
   .dea-plan thead .dea-text { display: none; }
   .dea-plan tbody th { grid-column: 1 / -1; padding-bottom: 0; border: 0; font-weight: 600; }
   .dea-method { grid-template-columns: 1fr; gap: 0; }
@@ -39,7 +53,8 @@ export const partStyles: string = `
 export const pageStyles = `
 body { font: 16px/1.5 system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif; color: #1b2430; background: #fff; margin: 0; }
 main { max-width: 860px; margin: 0 auto; padding: 2rem 1rem 4rem; }
-main.wide { max-width: 1240px; }
+main.wide { max-width: 1400px; }
+main.wide .dea-meaning, main.wide ul, main.wide .dea-note { max-width: 60rem; }
 h1 { font-size: 1.8rem; line-height: 1.2; margin: 0 0 .2em; }
 h2 { font-size: 1.3rem; margin: 2em 0 .5em; padding-top: .6em; border-top: 1px solid #d8dee6; break-after: avoid; }
 header p { margin: 0; color: #526070; overflow-wrap: anywhere; }
@@ -47,8 +62,8 @@ nav { margin-top: 1em; display: flex; flex-wrap: wrap; gap: .2em 1.2em; font-siz
 a { color: #00629b; }
 figure { margin: 1.5em 0 2em; break-inside: avoid; }
 figure > div > svg { max-width: 100%; height: auto; }
-.on-narrow { display: none; }
-.many .dea-plan { content-visibility: auto; contain-intrinsic-size: auto 300px; }
+.on-narrow, .preview:has(+ [open]) { display: none; }
+.many .dea-fold .dea-plan { content-visibility: auto; contain-intrinsic-size: auto 300px; }
 @media screen and (max-width: 600px) {
   h1 { font-size: 1.45rem; }
   .on-wide { display: none; }
@@ -60,10 +75,11 @@ figure > div > svg { max-width: 100%; height: auto; }
   body { font-size: 1rem; }
   main { max-width: none; padding: 0; }
   nav { display: none; }
+  @supports selector(::details-content) { .preview { display: none; } }
   tr { break-inside: avoid; }
   .dea-scroll { overflow: visible; }
   .dea-scroll td { white-space: normal; }
   .wide .dea-scroll .dea-table { font-size: .7rem; }
-  .many .dea-plan { content-visibility: visible; }
+  .many .dea-fold .dea-plan { content-visibility: visible; }
 }
 `;

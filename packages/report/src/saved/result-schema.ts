@@ -23,6 +23,17 @@ const common = {
   solver: text,
   version: text,
   dataHash: text,
+  source: z
+    .object({
+      file: text.nullable(),
+      sheet: text.nullable(),
+      where: z.array(z.object({ column: text, values: z.array(text) })),
+      excluded: z.array(text),
+      rows: parts.count,
+      flags: z.array(z.object({ flag: text, value: text })),
+    })
+    .meta({ id: "source" })
+    .optional(),
   variables: z
     .array(z.object({ name: text, role: z.enum(["input", "output", "undesirable"]) }))
     .min(2)

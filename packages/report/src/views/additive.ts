@@ -1,7 +1,11 @@
 import type { Result } from "@interval-dea/analysis";
-import { efficientCount, extremes, mostUsedPeer } from "../content/findings.js";
+import { interval } from "@interval-dea/interval";
+import { efficientCount, extremes, meanOf, mostUsedPeer, whatEfficientMeans } from "../content/findings.js";
 import { intervalPlans } from "../content/plans.js";
+import { type Fact, shareOfUnits } from "../content/scope.js";
 import { field } from "../content/table.js";
+import { isCrisp } from "../content/units.js";
+import { listNames } from "../content/wording.js";
 import type { ChartKit } from "./view.js";
 
 /** The result of a model that adds up slacks at both ends of every interval. */
@@ -13,8 +17,26 @@ interface Judged {
 
 export const efficientField = field<Judged>("efficient", "Efficient", "text", (unit) => unit.efficient);
 
+export function additiveFigures<Scored extends Judged>(
+  units: readonly Scored[],
+  scoreOf: (unit: Scored) => number,
+): Fact[] {
+  return [
+    ["Efficient", shareOfUnits(units.filter(({ efficient }) => efficient).length, units.length)],
+    ["Mean inefficiency", meanOf(units.map((unit) => interval(scoreOf(unit))))],
+  ];
+}
+
 /** What the views of such results share. */
 export const additiveView = {
+  meaning: (result: Additive) => [
+    whatEfficientMeans,
+    ...(isCrisp(result)
+      ? []
+      : [
+          "On ranges, this verdict compares lower ends with lower ends and upper with upper, so it may not hold for the true values: to see how sure it is, run the robustness analysis.",
+        ]),
+  ],
   findings: (result: Additive) => [
     efficientCount(result.units.filter(({ efficient }) => efficient).length, result),
     ...extremes(result),
@@ -24,3 +46,12 @@ export const additiveView = {
   charts: (kit: ChartKit) => [kit.rankingChart, kit.targetsChart, kit.peersChart, kit.frontierChart],
   verdict: { isGraded: false, of: ({ efficient }: Judged) => (efficient ? "always" : "never") },
 } as const;
+
+/** What each variable's room to improve is divided and multiplied by. */
+export function measureInWords({ normalize, weights = [] }: Result): string {
+  const factors = weights
+    .filter(({ factor }) => factor !== 1)
+    .map(({ variable, factor }) => `${factor} for ${variable}`);
+  const weighted = factors.length === 0 ? "" : `, times its weight (${listNames(factors)})`;
+  return `as a share of ${normalize === "range" ? "that variable's range" : "the unit's own value"}${weighted}`;
+}

@@ -2,26 +2,27 @@ import type { Comparison, Correlation, ModelScores } from "@interval-dea/analysi
 import { width } from "@interval-dea/interval";
 import { returnsInWords } from "@interval-dea/models/internal";
 import type { z } from "zod";
-import { namesOf, verb } from "../content/findings.js";
+import { dispute, isAnyPairReversed, placesIn } from "../content/agreement.js";
+import { namesOf, verb, whatEfficientMeans } from "../content/findings.js";
 import { type Field, field, type Table, tabulate } from "../content/table.js";
+import { isCrisp } from "../content/units.js";
 import { countOf, formatNumber, formatValue, listNames } from "../content/wording.js";
 import { modelViews } from "./models.js";
 import type { SchemaKit, UnitOf, View } from "./view.js";
 
 type ComparedUnit = UnitOf<Comparison>;
 
-const shownBySuperEfficiency = Object.entries(modelViews).flatMap(([model, { compared }]) =>
-  compared.headlines.super_efficiency ? [model] : [],
-);
-
 export const comparisonView: View<Comparison> = {
   title: "Efficiency by several models",
-  sources: ({ models }) => models.flatMap(({ model }) => modelViews[model].sources()),
+  sources: (result) => result.models.flatMap(({ model }) => modelViews[model].sources(result)),
   fields: ({ models }) => models.flatMap(({ model }, position) => fieldsOfModel(model, position)),
   hasManyRanks: true,
-  notes: () => [
-    `For EI, I and H, less is better. For SEI and for a score, more is better; the score of ${listNames(shownBySuperEfficiency)} is their super-efficiency.`,
+  notes: ({ models }) => [...new Set(models.map(({ model }) => modelViews[model].compared.note))],
+  meaning: () => [
+    whatEfficientMeans,
+    "Each model measures the distance from that in its own way, so their ranks can differ.",
   ],
+  keyFigures: (result) => result.models.map(({ model }, position) => [model, overviewOf(result, position)]),
   findings: agreement,
   listsFindings: true,
   summaries: (result) => (result.models.length > 1 ? [correlationTable(result)] : []),
@@ -49,6 +50,12 @@ export const comparisonView: View<Comparison> = {
     return unit < 0 ? undefined : `units.${unit}.scores: it needs one entry for each model, in order`;
   },
 };
+
+function overviewOf(result: Comparison, position: number): string {
+  const scores = result.units.map((unit) => unit.scores[position] as never);
+  const facts = modelViews[result.models[position]!.model].compared.keyFigures(scores, isCrisp(result));
+  return facts.map(([item, value]) => `${item.toLowerCase()}: ${value}`).join("; ");
+}
 
 function scoresSchema(kit: SchemaKit): z.ZodType<ModelScores> {
   const { z, rank } = kit;
@@ -79,43 +86,73 @@ function fieldsOfModel(model: ModelScores["model"], position: number): Field<Com
   return [...scores, rank].map((own) => ({ ...own, group: model }));
 }
 
-/** `known` are the pairs that have a coefficient, closest first. */
-function closeness(known: readonly Correlation[], pairCount: number): string[] {
+function closeness(result: Comparison): string[] {
+  const { models, correlations } = result;
+  const positionOf = (name: string) => models.findIndex(({ model }) => model === name);
+  const differing = correlations
+    .filter(({ first, second }) => isAnyPairReversed(result, positionOf(first), positionOf(second)))
+    .sort((a, b) => b.spearman! - a.spearman!);
+  if (correlations.length === 0) return [];
+  if (correlations.every(({ spearman }) => spearman === 1)) return ["The models agree on the whole order."];
+  if (differing.length === 0)
+    return [
+      "No two units are in reverse order in any two models: the rankings differ only in which units they tie.",
+    ];
   const describe = ({ first, second, spearman }: Correlation) =>
     `${first} and ${second} (Spearman ${formatNumber(spearman!, "score")})`;
-  const [closest, furthest] = [known[0], known.at(-1)];
-  if (!closest || !furthest) return [];
-  if (furthest.spearman === 1 && known.length === pairCount) return ["The models agree on the whole order."];
-  if (closest.spearman === furthest.spearman)
+  const agreeing = correlations.filter((pair) => !differing.includes(pair) && pair.spearman !== null);
+  const furthest = describe(differing.at(-1)!);
+  if (agreeing.length > 0) {
+    const pairs = listNames(
+      agreeing.map(({ first, second }) => `${first} with ${second}`),
+      4,
+    );
     return [
-      `The correlation of the rankings is ${formatNumber(closest.spearman!, "score")} (Spearman)${known.length < pairCount ? " wherever there is one" : ""}.`,
+      `Apart from ties, these agree on the order: ${pairs}. Of the other rankings, the furthest apart are ${furthest}.`,
     ];
-  return [
-    `The rankings closest to each other are ${describe(closest)}; the furthest apart are ${describe(furthest)}.`,
-  ];
+  }
+  return differing[0]!.spearman === differing.at(-1)!.spearman
+    ? [`The correlation of the rankings is ${formatNumber(differing[0]!.spearman!, "score")} (Spearman).`]
+    : [
+        `The rankings closest to each other are ${describe(differing[0]!)}; the furthest apart are ${furthest}.`,
+      ];
 }
 
-function agreement({ models, correlations, units }: Comparison): string[] {
-  const known = correlations
-    .filter(({ spearman }) => spearman !== null)
-    .sort((a, b) => b.spearman! - a.spearman!);
-  const span = ({ scores }: ComparedUnit) => ({
-    lower: Math.min(...scores.map(({ rank }) => rank)),
-    upper: Math.max(...scores.map(({ rank }) => rank)),
-  });
-  const firsts = units.filter((unit) => span(unit).upper === 1);
-  const disputed = units.reduce((a, b) => (width(span(b)) > width(span(a)) ? b : a));
+function mostDisputed(result: Comparison): string[] {
+  const placesOf = placesIn(result);
+  const disputes = result.units.map((unit) => ({ unit, gap: dispute(placesOf(unit)) }));
+  const widthOf = ({ gap }: (typeof disputes)[number]) => (gap ? width(gap) : 0);
+  const { unit, gap } = disputes.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+  if (!gap) return [];
+  const places = placesOf(unit);
+  const inWords = (position: number) => {
+    const { lower, upper } = places[position]!;
+    return `${lower === upper ? "rank" : "the shared places"} ${formatValue({ lower, upper }, "count")} in ${result.models[position]!.model}`;
+  };
+  const best = places.findIndex(({ upper }) => upper === gap.lower);
+  const worst = places.findIndex(({ lower }) => lower === gap.upper);
+  return [`The rankings differ most on ${unit.name}, which has ${inWords(best)}, and ${inWords(worst)}.`];
+}
+
+function agreement(result: Comparison): string[] {
+  const { models, units } = result;
+  const firsts = units.filter(({ scores }) => scores.every(({ rank }) => rank === 1));
+  const isMixed = new Set(models.map(({ rts }) => rts)).size > 1;
   return [
-    `${countOf(units.length, "unit")} are ranked by ${listNames(models.map(({ model, rts }) => `${model} (${rts})`))}.`,
+    `${countOf(units.length, "unit")} are ranked by ${listNames(
+      models.map(({ model, rts }) => `${model} (${returnsInWords(rts)} returns)`),
+      20,
+    )}.`,
+    ...(isMixed
+      ? [
+          "The models do not all assume the same returns to scale, and that alone can change ranks. To see what is due to the models, give them all the same (--rts).",
+        ]
+      : []),
     firsts.length === 0
       ? "No unit is first in every model."
       : `${namesOf(firsts)} ${verb(firsts, "is", "are")} first in every model.`,
-    ...closeness(known, correlations.length),
-    ...(span(disputed).upper > span(disputed).lower
-      ? [
-          `The models differ most on ${disputed.name}, with ranks from ${formatValue(span(disputed), "count")}.`,
-        ]
-      : []),
+    ...closeness(result),
+    ...mostDisputed(result),
   ];
 }
 
@@ -132,6 +169,6 @@ function correlationTable({ models, correlations }: Comparison): Table {
     ...names.map((other) => field<string>(other, other, "score", (name) => between(name, other))),
   ];
   return tabulate("Rank correlation", 1, fields, names, [
-    "Spearman's coefficient: 1 for the same order, 0 for no relation, −1 for the reverse. Tied units share the mean of their places; a model that ties all units has no coefficient.",
+    "Spearman's coefficient: 1 for the same order, 0 for no relation, −1 for the reverse. Tied units share the mean of their places, which lowers it even where no two units are in reverse order; a model that ties all units has no coefficient.",
   ]);
 }

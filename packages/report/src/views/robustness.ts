@@ -1,11 +1,10 @@
 import type { Robustness } from "@interval-dea/analysis";
 import { width } from "@interval-dea/interval";
 import { defaultModel } from "@interval-dea/models/internal";
-import { classes } from "../content/findings.js";
+import { classes, meanOf, verdictCounts, whatEfficientMeans } from "../content/findings.js";
 import { ends, type Field, field, type Table, tabulate } from "../content/table.js";
-import { unitField } from "../content/units.js";
+import { isCrisp, unitField } from "../content/units.js";
 import { countOf, formatNumber, formatValue } from "../content/wording.js";
-import { gradedVerdict } from "./bounded.js";
 import { boundsOnIntervals, paper } from "./sources.js";
 import type { UnitOf, View } from "./view.js";
 
@@ -28,6 +27,8 @@ const sampled: Field<RobustUnit>[] = [
   field("rank_range", "5–95% of ranks (sampled)", "count", (unit) => unit.sampled?.rankRange ?? null, ends),
 ];
 
+const verdictOf = ({ efficiencyClass }: RobustUnit) => efficiencyClass;
+
 export const robustnessView: View<Robustness> = {
   title: "Robustness of the efficiency ranking",
   sources: () => [paper, boundsOnIntervals],
@@ -40,7 +41,19 @@ export const robustnessView: View<Robustness> = {
           `Sampled figures are estimates from ${countOf(samples, "draw")} (seed ${seed}), in which each value is drawn uniformly from its range, independently of all others.`,
         ]),
   ],
-  findings: (result) => [...classes(result.units), ...uncertainty(result)],
+  meaning: () => [
+    whatEfficientMeans,
+    "Each range is taken to hide one true number. A unit is efficient always, possibly or never: for all, some or none of the values that the ranges allow.",
+  ],
+  keyFigures: (result) => [
+    ...verdictCounts(result.units.map(verdictOf), isCrisp(result)),
+    ["Mean inefficiency", meanOf(result.units.map(({ inefficiency }) => inefficiency))],
+  ],
+  findings: (result) => [
+    ...classes(result.units, verdictOf),
+    ...loosestRank(result),
+    ...worthMeasuring(result),
+  ],
   listsFindings: true,
   summaries: (result) => (result.worthMeasuring.length > 0 ? [measuringTable(result)] : []),
   sheets: (result) => (result.samples > 0 ? [rankChancesTable(result)] : []),
@@ -49,7 +62,7 @@ export const robustnessView: View<Robustness> = {
     seed: null,
   }),
   charts: (kit) => [kit.scoreIntervalsChart, kit.rankChancesChart, kit.frontierChart],
-  verdict: gradedVerdict,
+  verdict: { isGraded: true, of: verdictOf },
   range: { label: "Inefficiency (0 is efficient)", benchmark: 0, of: ({ inefficiency }) => inefficiency },
   schema: ({ z, number, text, count, rank, interval, efficiencyClass, observedValues }) => ({
     result: {
@@ -77,31 +90,41 @@ export const robustnessView: View<Robustness> = {
   }),
 };
 
-function uncertainty({ worthMeasuring: [best, ...others], units }: Robustness): string[] {
+function loosestRank({ units }: Robustness): string[] {
   const spread = ({ sampled }: RobustUnit) => (sampled ? width(sampled.rankRange) : 0);
   const loosest = units.reduce((a, b) => (spread(b) > spread(a) ? b : a));
+  if (spread(loosest) === 0) return [];
   return [
-    ...(spread(loosest) > 0
-      ? [
-          `The least certain rank is that of ${loosest.name}: ${formatValue(loosest.sampled!.rankRange, "count")} in nine draws out of ten.`,
-        ]
-      : []),
-    ...(best && best.share > 0 && others.length > 0
-      ? [
-          `${best.variable} is the variable most worth measuring better: knowing it would narrow the bounds by ${formatNumber(best.share, "share")}.`,
-        ]
-      : []),
+    `The least certain rank is that of ${loosest.name}: ${formatValue(loosest.sampled!.rankRange, "count")} in nine draws out of ten.`,
   ];
 }
 
-function measuringTable({ worthMeasuring }: Robustness): Table {
+/** A verdict that is settled counts for more than bounds that are narrower. */
+function gainsOf({ worthMeasuring }: Robustness): Robustness["worthMeasuring"] {
+  return worthMeasuring.toSorted((a, b) => b.settledUnits - a.settledUnits || b.narrowing - a.narrowing);
+}
+
+function worthMeasuring(result: Robustness): string[] {
+  const [best, ...others] = gainsOf(result);
+  if (!best || others.length === 0 || (best.share === 0 && best.settledUnits === 0)) return [];
+  const open = result.units.filter((unit) => verdictOf(unit) === "possibly").length;
+  const lead = `${best.variable} is the variable most worth measuring better: if it were known to be its midpoint, that would`;
+  const narrowing = `narrow the bounds by ${formatNumber(best.share, "share")}`;
+  if (best.settledUnits > 0)
+    return [
+      `${lead} settle ${formatNumber(best.settledUnits, "count")} of ${countOf(open, "open verdict")}, and ${narrowing}.`,
+    ];
+  return [`${lead} ${narrowing}.${open > 0 ? " No variable alone would settle a verdict." : ""}`];
+}
+
+function measuringTable(result: Robustness): Table {
   const fields: Field<Robustness["worthMeasuring"][number]>[] = [
     field("variable", "Variable", "text", (gain) => gain.variable),
     field("narrowing", "Bounds narrow by", "score", (gain) => gain.narrowing),
     field("share", "Share of their width", "share", (gain) => gain.share),
     field("settled_units", "Verdicts settled", "count", (gain) => gain.settledUnits),
   ];
-  return tabulate("Worth measuring better", 1, fields, worthMeasuring, [
+  return tabulate("Worth measuring better", 1, fields, gainsOf(result), [
     "What would change if one variable were known to be the midpoint of its range. The narrowing is exact, and is a mean over the units.",
   ]);
 }

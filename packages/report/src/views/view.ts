@@ -1,8 +1,10 @@
 import type { Evaluation, ModelScores, RankedUnit, ResultOf } from "@interval-dea/analysis";
 import type { Interval } from "@interval-dea/interval";
-import type { EfficiencyClass, ModelName } from "@interval-dea/models";
+import type { ModelName, Settings } from "@interval-dea/models";
 import type { Chart, ChartOptions } from "../charts/chart.js";
+import type { Verdict } from "../content/findings.js";
 import type { Plans } from "../content/plans.js";
+import type { Fact } from "../content/scope.js";
 import type { Field, Table } from "../content/table.js";
 import type { Shape } from "../saved/schema-parts.js";
 
@@ -23,6 +25,9 @@ export interface View<Kind extends AnyResult> {
   fields(result: Kind): readonly Field<UnitOf<Kind>>[];
   /** What those columns mean. */
   notes(result: Kind): string[];
+  /** What its verdicts mean, for a reader who does not know the method. */
+  meaning(result: Kind): string[];
+  keyFigures(result: Kind): Fact[];
   /** What the result says, in a few plain sentences. */
   findings(result: Kind): string[];
   /** What each unit should aim for, if the result tells. */
@@ -39,7 +44,7 @@ export interface View<Kind extends AnyResult> {
   /** Its charts, the most telling first. */
   charts(kit: ChartKit): ((result: Kind, options?: ChartOptions) => Chart | null)[];
   /** What colours a unit. `isGraded` says that on intervals it can be `possibly`. */
-  readonly verdict?: { readonly isGraded: boolean; of(unit: UnitOf<Kind>): EfficiencyClass };
+  readonly verdict?: { readonly isGraded: boolean; of(unit: UnitOf<Kind>, result: Kind): Verdict };
   /** For the ranking chart: how far a unit is ahead (above 0) or behind. */
   readonly lead?: { readonly label: string; readonly canBeAhead: boolean; of(unit: UnitOf<Kind>): number };
   /** For the chart of score ranges, which marks the score `benchmark`. */
@@ -68,11 +73,14 @@ export type Figures<Name extends ModelName> = Omit<Extract<ModelScores, { model:
 
 /** The view of a model's result, which also says how the model shows in a comparison. */
 export interface ModelView<Name extends ModelName> extends View<Evaluation<Name>> {
-  sources(): readonly string[];
+  sources(settings: Omit<Settings, "model">): readonly string[];
   readonly compared: {
     readonly fields: readonly Field<Figures<Name>>[];
     /** The keys of the fields that stand for the model, with their short names. */
     readonly headlines: Readonly<Record<string, string>>;
+    /** How to read those fields. */
+    readonly note: string;
+    keyFigures(units: readonly Figures<Name>[], isPlain: boolean): Fact[];
     schema(kit: SchemaKit): Shape<Figures<Name>>;
   };
 }

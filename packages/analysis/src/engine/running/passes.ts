@@ -17,11 +17,6 @@ export async function runPasses(
   options: RunOptions,
 ): Promise<void> {
   const { solver, signal, onProgress, workers, fullPrograms = false } = options;
-  if (typeof solver?.solve !== "function")
-    throw new InputError(
-      "bad-solver",
-      "The option solver must be a backend, such as the result of await createHighsSolver().",
-    );
   const isLiteral = passes.some(({ job }) => job.settings.formulation === "milp");
   if (isLiteral && !solver.capabilities.integers) {
     throw new InputError(

@@ -42,6 +42,9 @@ export function prepareArchive(bytes: Uint8Array): Prepared {
   const document = parts["content.xml"] && strFromU8(parts["content.xml"]);
   if (bookName) return { notes: prepareSheets(parts, bookName), content: zipSync(parts, { level: 0 }) };
   if (!document?.includes(":spreadsheet")) throw unsupported("a ZIP archive, but not a workbook");
+  // The library prints a complaint of each condition in a number format, and formats are not needed.
+  for (const name of ["content.xml", "styles.xml"].filter((part) => part in parts))
+    parts[name] = strToU8(strFromU8(parts[name]!).replace(/<style:map\s[^<]*?\/>/g, ""));
   return { notes: surveyOpenDocument(document), content: zipSync(parts, { level: 0 }) };
 }
 

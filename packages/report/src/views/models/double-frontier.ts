@@ -1,4 +1,5 @@
-import { extremes } from "../../content/findings.js";
+import { extremes, meanOf } from "../../content/findings.js";
+import type { Fact } from "../../content/scope.js";
 import { ends, type Field, field } from "../../content/table.js";
 import { countOf } from "../../content/wording.js";
 import { efficiencyRange } from "../bounded.js";
@@ -16,6 +17,10 @@ const figuresSchema = ({ interval }: SchemaKit) => ({
   pessimistic: interval,
 });
 
+const keyFigures = (units: readonly Figures<"double-frontier">[]): Fact[] => [
+  ["Mean efficiency", meanOf(units.map(({ efficiency }) => efficiency))],
+];
+
 export const doubleFrontierView: ModelView<"double-frontier"> = {
   title: "Efficiency by the double-frontier model",
   sources: () => ["Azizi, Kordrostami and Amirteimoori (2015), Computers & Industrial Engineering 79:42–51"],
@@ -23,6 +28,10 @@ export const doubleFrontierView: ModelView<"double-frontier"> = {
   notes: () => [
     "The optimistic score compares a unit with the best practice, and the pessimistic with the worst. Efficiency is their geometric mean: more is better, and units rank by its midpoint.",
   ],
+  meaning: () => [
+    "This model calls no unit efficient or inefficient. It scores each by how near it is to the best practice in these data, and how far from the worst.",
+  ],
+  keyFigures: ({ units }) => keyFigures(units),
   findings: (result) => [
     `${countOf(result.units.length, "unit")} are measured against both the best and the worst practice.`,
     ...extremes(result),
@@ -30,5 +39,11 @@ export const doubleFrontierView: ModelView<"double-frontier"> = {
   charts: (kit) => [kit.scoreIntervalsChart, kit.frontierChart],
   range: efficiencyRange,
   schema: (kit) => ({ result: {}, unit: { ...figuresSchema(kit), values: kit.observedValues } }),
-  compared: { fields, headlines: { efficiency: "score" }, schema: figuresSchema },
+  compared: {
+    fields,
+    headlines: { efficiency: "efficiency" },
+    note: "More efficiency is better.",
+    keyFigures,
+    schema: figuresSchema,
+  },
 };

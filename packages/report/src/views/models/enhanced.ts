@@ -1,5 +1,5 @@
 import { detail, type Field, field } from "../../content/table.js";
-import { additiveView, efficientField } from "../additive.js";
+import { additiveFigures, additiveView, efficientField, measureInWords } from "../additive.js";
 import { paper } from "../sources.js";
 import type { Figures, ModelView, SchemaKit } from "../view.js";
 
@@ -21,15 +21,19 @@ const figuresSchema = ({ z, number }: SchemaKit) => ({
   averagedSbm: number.nullable(),
 });
 
+const keyFigures = (units: readonly Figures<"enhanced">[]) =>
+  additiveFigures(units, ({ inefficiency }) => inefficiency);
+
 export const enhancedView: ModelView<"enhanced"> = {
   ...additiveView,
   title: "Efficiency by the enhanced interval model",
   sources: () => [paper],
   fields: () => fields,
-  notes: ({ normalize }) => [
-    `Inefficiency adds up the room to improve in each variable, as a share of ${normalize === "range" ? "that variable's range" : "the unit's own value"}: 0 is efficient, and more is worse.`,
-    "Super-inefficiency ranks the efficient units: the greater it is, the further the unit stands ahead of any mix of the others.",
+  notes: (result) => [
+    `Inefficiency adds up the room to improve in each variable, ${measureInWords(result)}: 0 is efficient, and more is worse.`,
+    "Super-inefficiency ranks the efficient units, and more is better. It is not their own inefficiency: it is how far the best mix of all the others falls short of the unit.",
   ],
+  keyFigures: ({ units }) => keyFigures(units),
   lead: {
     label: "Behind ← score → ahead",
     canBeAhead: true,
@@ -40,5 +44,11 @@ export const enhancedView: ModelView<"enhanced"> = {
     result: {},
     unit: { ...figuresSchema(kit), peers: kit.peers, values: kit.targetValues },
   }),
-  compared: { fields, headlines: { inefficiency: "EI", super_inefficiency: "SEI" }, schema: figuresSchema },
+  compared: {
+    fields,
+    headlines: { inefficiency: "inefficiency", super_inefficiency: "super-inefficiency" },
+    note: "Less inefficiency is better. Super-inefficiency is how far the others fall short of an efficient unit, so more is better.",
+    keyFigures,
+    schema: figuresSchema,
+  },
 };

@@ -1,13 +1,45 @@
-import { boundedView } from "../bounded.js";
+import type { Evaluation } from "@interval-dea/analysis";
+import { caseAt, type Remainder } from "../../content/plans.js";
+import { boundedSchema, boundedView } from "../bounded.js";
 import { boundsOnIntervals } from "../sources.js";
 import type { ModelView } from "../view.js";
 
+type Radial = Evaluation<"radial">;
+
+/** The first release did not save slacks, so for its results they are worked out from the targets. */
+function remainderIn({ variables, orientation }: Radial): Remainder<Radial["units"][number]> {
+  return (unit, corner) => {
+    const { observed, targets, slacks: saved } = caseAt(unit, corner);
+    const efficiency = unit.efficiency[corner === "best" ? "upper" : "lower"];
+    const slacks =
+      saved ??
+      variables.map(({ role }, k) => {
+        const isScaled = (role === "output") === (orientation === "output");
+        const reached = isScaled ? observed[k]! * efficiency ** (role === "output" ? -1 : 1) : observed[k]!;
+        const slack = Math.abs(reached - targets[k]!);
+        return slack > 1e-7 * reached ? slack : 0;
+      });
+    return { slacks, isWeak: efficiency === 1 && slacks.some((slack) => slack > 0) };
+  };
+}
+
+const shared = boundedView(remainderIn);
+
 export const radialView: ModelView<"radial"> = {
-  ...boundedView,
+  ...shared,
   title: "Efficiency by the radial model",
   sources: () => [
     "Charnes, Cooper and Rhodes (1978), European Journal of Operational Research 2:429–444",
     "Banker, Charnes and Cooper (1984), Management Science 30:1078–1092",
     boundsOnIntervals,
+  ],
+  schema(kit) {
+    const { z, number } = kit;
+    const own = { slacks: z.array(number.nonnegative()).optional(), weaklyEfficient: z.boolean().optional() };
+    return boundedSchema(kit, kit.cornerCase.extend(own).meta({ id: "radialCase" }));
+  },
+  listsByVariable: (unit) => [
+    ...shared.listsByVariable(unit),
+    ...[unit.bestCase, unit.worstCase].flatMap(({ slacks }) => (slacks ? [slacks] : [])),
   ],
 };

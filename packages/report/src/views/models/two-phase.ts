@@ -1,11 +1,11 @@
 import { type Field, field } from "../../content/table.js";
-import { additiveView, efficientField } from "../additive.js";
+import { additiveFigures, additiveView, efficientField, measureInWords } from "../additive.js";
 import type { Figures, ModelView, SchemaKit } from "../view.js";
 
 const fields: Field<Figures<"two-phase">>[] = [
   efficientField,
-  field("phase_one", "Phase one (I)", "score", (unit) => unit.phaseOne),
-  field("phase_two", "Phase two (H)", "score", (unit) => unit.phaseTwo),
+  field("phase_one", "Phase one", "score", (unit) => unit.phaseOne),
+  field("phase_two", "Phase two", "score", (unit) => unit.phaseTwo),
 ];
 
 const figuresSchema = ({ z, number }: SchemaKit) => ({
@@ -14,18 +14,32 @@ const figuresSchema = ({ z, number }: SchemaKit) => ({
   phaseTwo: number,
 });
 
+const keyFigures = (units: readonly Figures<"two-phase">[]) =>
+  additiveFigures(units, ({ phaseOne, phaseTwo }) => phaseOne + phaseTwo);
+
 export const twoPhaseView: ModelView<"two-phase"> = {
   ...additiveView,
   title: "Efficiency by the two-phase interval model",
   sources: () => ["Arana-Jiménez, Sánchez-Gil, Younesi and Lozano (2021), Fuzzy Sets and Systems 422:83–105"],
   fields: () => fields,
-  notes: () => [
-    "Phase one is the room to improve that interval slacks can express, and phase two what is left after it. A unit is efficient if both are 0; the others rank by their sum.",
+  notes: (result) => [
+    `Both phases add up the room to improve in each variable, ${measureInWords(result)}. Phase one is the room that interval slacks can express, and phase two what is left after it. A unit is efficient if both are 0; the others rank by their sum.`,
   ],
-  lead: { label: "Inefficiency (I + H)", canBeAhead: false, of: (unit) => 0 - unit.phaseOne - unit.phaseTwo },
+  keyFigures: ({ units }) => keyFigures(units),
+  lead: {
+    label: "Inefficiency (both phases)",
+    canBeAhead: false,
+    of: (unit) => 0 - unit.phaseOne - unit.phaseTwo,
+  },
   schema: (kit) => ({
     result: {},
     unit: { ...figuresSchema(kit), peers: kit.peers, values: kit.targetValues },
   }),
-  compared: { fields, headlines: { phase_one: "I", phase_two: "H" }, schema: figuresSchema },
+  compared: {
+    fields,
+    headlines: { phase_one: "phase one", phase_two: "phase two" },
+    note: "Phases one and two add up to an inefficiency, so less is better.",
+    keyFigures,
+    schema: figuresSchema,
+  },
 };

@@ -1,0 +1,39 @@
+import { type Dataset, InputError, type OptionDeclaration } from "@interval-dea/models";
+import {
+  badArgument,
+  checkDataset,
+  checkOptions,
+  isPlainObject,
+  unknownOptionWarnings,
+} from "@interval-dea/models/internal";
+import type { RunOptions } from "../engine/running/options.js";
+
+const runOptions: readonly (keyof RunOptions)[] = [
+  "solver",
+  "onProgress",
+  "signal",
+  "workers",
+  "fullPrograms",
+];
+
+/** Refuses the slips that a caller can make, and gives the dataset with a warning of each option that is not known. */
+export function checkRequest(
+  dataset: Dataset,
+  options: Pick<RunOptions, "solver">,
+  declared: readonly OptionDeclaration[],
+): Dataset {
+  checkDataset(dataset);
+  if (!isPlainObject(options))
+    throw badArgument("The argument of options", options, "an object with at least a solver");
+  if (typeof options.solver?.solve !== "function") {
+    const { message } = badArgument(
+      "The option solver",
+      options.solver,
+      "a backend, such as the result of await createHighsSolver()",
+    );
+    throw new InputError("bad-solver", message);
+  }
+  checkOptions(declared, options);
+  const warnings = unknownOptionWarnings([...declared.map(({ name }) => name), ...runOptions], options);
+  return { ...dataset, warnings: [...warnings, ...dataset.warnings] };
+}

@@ -1,0 +1,57 @@
+import { looksLikeValue } from "../cells/cell.js";
+import { textOf } from "../errors.js";
+import type { ReadOptions } from "../options.js";
+import { checkAlignment } from "./alignment.js";
+import { findBody } from "./body.js";
+import { fieldsOf, matching, namesMeant } from "./fields.js";
+import { fieldsOfFigures } from "./layout.js";
+import { findNameColumn } from "./names.js";
+import { variableNamesIn } from "./roles.js";
+import { comparable } from "./selection.js";
+import type { ChosenTable } from "./sheet.js";
+
+/** One file's units, and the columns that the options and its names are in. */
+export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
+  const { headings } = header;
+  const fields = fieldsOf(headings);
+  const columnsOf = (given: readonly string[]) => {
+    const find = (name: string) => matching(fields, headings, name);
+    return namesMeant(given, (name) => find(name).length > 0).flatMap((name) => find(name)[0]?.columns ?? []);
+  };
+  // A position counts through both files, so it says nothing of either alone.
+  const byName = (names: readonly string[]) => columnsOf(names.filter((name) => !/^col ?\d+$/i.test(name)));
+  const variables = [
+    ...byName(variableNamesIn(options)),
+    ...fields.filter(({ tags }) => tags.length > 0).flatMap(({ columns }) => columns),
+  ];
+  const ids = columnsOf([options.id ?? []].flat());
+  const filters = byName(Object.keys(options.where ?? {}));
+  const figures =
+    variables.length > 0
+      ? variables
+      : fieldsOfFigures(grid, header, fields, new Set([...ids, ...filters])).flatMap(
+          ({ columns }) => columns,
+        );
+  const { units, skipped } = findBody(grid, header, new Set(figures));
+  const warnings = checkAlignment(grid, header, units);
+  const found = findNameColumn({ grid, headings, rows: units }, new Set([...variables, ...filters]), filters);
+  const isWanted = (row: number) =>
+    Object.entries(options.where ?? {}).every(([name, values]) =>
+      byName([name]).every((column) =>
+        [values]
+          .flat()
+          .some((value) => comparable(String(value)) === comparable(textOf(grid.rows[row]![column]))),
+      ),
+    );
+  const nameColumns = ids.length > 0 ? ids : found === undefined ? [] : [found];
+  // Whole numbers in a first column may be names, a count of the rows, or amounts.
+  const hasDoubtfulNames =
+    ids.length === 0 && found !== undefined && looksLikeValue(grid.rows[units[0]!]![found]);
+  return { grid, header, units, skipped, warnings, filters, nameColumns, hasDoubtfulNames, isWanted };
+}
+
+export type Survey = ReturnType<typeof survey>;
+
+export function nameIn({ grid, nameColumns }: Survey, row: number): string {
+  return nameColumns.map((column) => textOf(grid.rows[row]![column])).join(" ");
+}

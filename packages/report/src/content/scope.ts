@@ -1,0 +1,54 @@
+import type { Result } from "@interval-dea/analysis";
+import type { Role } from "@interval-dea/models";
+import { countOf, formatNumber, listNames } from "./wording.js";
+
+/** A named fact, such as the inputs. */
+export type Fact = readonly [item: string, value: string];
+
+const roleNames: Readonly<Record<Role, string>> = {
+  input: "Inputs",
+  output: "Outputs",
+  undesirable: "Undesirable outputs",
+};
+
+export function roleFacts({ variables }: Result): Fact[] {
+  return Object.entries(roleNames).flatMap(([role, item]): Fact[] => {
+    const names = variables.filter((variable) => variable.role === role).map(({ name }) => name);
+    return names.length === 0
+      ? []
+      : [[item, names.join(names.some((name) => name.includes(",")) ? "; " : ", ")]];
+  });
+}
+
+/** Such as "Year is 2019 and Area is North or South". Empty if no rows were filtered. */
+export function filterOf({ source }: Result): string {
+  return (source?.where ?? [])
+    .map(({ column, values }) => `${column} is ${values.map((value) => value || "empty").join(" or ")}`)
+    .join(" and ");
+}
+
+/** Which file was read, and which of its rows. `shown` limits the list of those left out. */
+export function sourceFacts(result: Result, shown?: number): Fact[] {
+  const { source } = result;
+  if (!source) return [];
+  const second = source.flags.find(({ flag }) => flag === "--join")?.value;
+  const file = [source.file, source.sheet && `sheet ${source.sheet}`, second && `joined with ${second}`]
+    .filter(Boolean)
+    .join(", ");
+  const filter = filterOf(result);
+  const facts: Fact[] = [
+    ["Data", file],
+    ["Rows", filter && `only where ${filter}, of ${countOf(source.rows, "row")} in all`],
+    ["Left out", listNames(source.excluded, shown)],
+  ];
+  return facts.filter(([, value]) => value !== "");
+}
+
+export function readingFacts({ source }: Result): Fact[] {
+  const flags = (source?.flags ?? []).map(({ flag, value }) => `${flag} ${value}`.trim());
+  return flags.length === 0 ? [] : [["Read with", flags.join(" ")]];
+}
+
+export function shareOfUnits(count: number, all: number): string {
+  return `${formatNumber(count, "count")} of ${formatNumber(all, "count")}`;
+}
