@@ -115,16 +115,9 @@ test("the README lists every page", () => {
 test("the reference names every flag, and no other", () => {
   const { run } = scratch();
   const flagsIn = (text) => [...new Set(text.match(/--[a-z][a-z-]*/g))].sort();
-  const helps = [
-    "",
-    "evaluate ",
-    "compare ",
-    "robustness ",
-    "inspect ",
-    "program ",
-    "report ",
-    "example ",
-  ].map((command) => run(`${command}--help`).stdout);
+  const overview = run("--help").stdout;
+  const commands = overview.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm);
+  const helps = [overview, ...commands.map((command) => run(`${command} --help`).stdout)];
   expect(flagsIn(read("docs/cli.md"))).toEqual(flagsIn(helps.join()));
 });
 

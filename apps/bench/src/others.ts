@@ -60,6 +60,28 @@ export async function sampling(): Promise<void> {
   showTarget("robustness, times one evaluate (median of 3)", median(ratios), "at most", 150);
 }
 
+export async function periods(folder: string): Promise<void> {
+  const units = 500;
+  const time = async (count: number) => {
+    const file = join(folder, "panel.csv");
+    const [header, ...rows] = toCsv(generate(usual(units * count)))
+      .trimEnd()
+      .split("\n");
+    const withPeriod = (row: string, j: number) =>
+      row.replace(/^[^,]*/, `U${j % units},${Math.floor(j / units)}`);
+    writeFileSync(file, [header!.replace(",", ",Period,"), ...rows.map(withPeriod)].join("\n"));
+    const run = () =>
+      runCommand("productivity", file, "--period", "Period", "-o", join(folder, "panel.json"));
+    const seconds = median(await repeat(3, () => run().seconds));
+    console.log(
+      `  ${units} units in ${count} periods: ${show(seconds)} s for the whole process (median of 3)`,
+    );
+    return seconds;
+  };
+  const few = await time(2);
+  showTarget("20 periods, times the time of 2", (await time(20)) / few, "at most", 16);
+}
+
 export async function html(folder: string): Promise<void> {
   const [data, result, page] = ["data.csv", "result.json", "report.html"].map((name) =>
     join(folder, name),

@@ -1,4 +1,5 @@
+import clinics from "../../../examples/clinics.csv?raw";
 import hospitals from "../../../examples/hospitals.csv?raw";
 import tourism from "../../../examples/tourism.csv?raw";
 
-export { hospitals, tourism };
+export { clinics, hospitals, tourism };

@@ -61,7 +61,7 @@ test("a bad cell is shown and mended, and the copied command gives the same resu
   await cell.press("Enter");
   await eventually(() => page.getByRole("alert").count()).toBe(0);
   await page.getByLabel("Model", { exact: true }).selectOption("radial");
-  await page.getByLabel("Radial orientation").selectOption("output");
+  await page.getByLabel("Orientation").selectOption("output");
   await button(page, "Run").click();
   await button(page, "Copy the command").click();
   await page.getByText("Copied.").waitFor();

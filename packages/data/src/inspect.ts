@@ -6,6 +6,7 @@ import type { Figures } from "./missing.js";
 import type { Cell, DecimalMark, ReadOptions, Source } from "./options.js";
 import { locateTable, readContent } from "./read-table.js";
 import type { SkippedRow } from "./table/layout.js";
+import { panelError } from "./table/name-checks.js";
 
 /** What one variable's cells hold. */
 export interface VariableSummary {
@@ -80,6 +81,7 @@ export function inspect(source: Source, options: ReadOptions = {}): Promise<Insp
     const { layout, sheets, warnings } = table;
     const { grid, header, variables, nameColumns } = layout;
     const content = readContent(table, options);
+    const panel = panelError(layout);
     return {
       format: grid.format,
       encoding: grid.encoding ?? null,
@@ -103,7 +105,11 @@ export function inspect(source: Source, options: ReadOptions = {}): Promise<Insp
       unusedColumns: layout.unused.map(({ name }) => name),
       badCells: content.bad.first,
       badCellCount: content.bad.count,
-      warnings: [...warnings, ...content.warnings],
+      warnings: [
+        ...(panel ? [{ code: panel.code, message: panel.message }] : []),
+        ...warnings,
+        ...content.warnings,
+      ],
       cells: table.cells,
     };
   });

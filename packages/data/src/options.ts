@@ -10,6 +10,7 @@ import {
   numberOption,
   type Pairs,
   parseNames,
+  partitionOptions,
   quote,
   splitPair,
   switchOption,
@@ -194,7 +195,7 @@ const declarations = {
 };
 
 /** How a file is read. Columns are matched whatever their case and spacing, or by position, as `col2`. */
-export interface ReadOptions extends Given<typeof declarations> {
+export interface ReadOptions extends Given<typeof declarations>, Given<typeof partitionOptions> {
   /** Names the file in messages. */
   readonly fileName?: string;
 }
@@ -216,7 +217,7 @@ export function checkReading(source: Source, options: ReadOptions): Warning[] {
       "bad-argument",
       "Each row of the source must be an array of cells. For records, use createDataset.",
     );
-  checkOptions(readingOptions, options);
+  checkOptions([...readingOptions, ...named(partitionOptions)], options);
   const { header: row, alpha } = options;
   if (row !== undefined && row !== "none" && !(Number.isInteger(row) && row >= 1))
     throw badOption(`--header is ${quote(String(row))}. Give the word none, or the number of a row, from 1.`);
@@ -224,5 +225,8 @@ export function checkReading(source: Source, options: ReadOptions): Warning[] {
     throw badOption(
       `--alpha is ${alpha}. Give a level from 0, the widest cut, to 1, the most likely values.`,
     );
-  return unknownOptionWarnings(["fileName", ...Object.keys(declarations)], options);
+  return unknownOptionWarnings(
+    ["fileName", ...Object.keys({ ...declarations, ...partitionOptions })],
+    options,
+  );
 }

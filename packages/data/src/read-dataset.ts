@@ -6,6 +6,8 @@ import { type ReadOptions, readingOptions, type Source } from "./options.js";
 import { type LocatedTable, locateTable, placeOf, readContent } from "./read-table.js";
 import { positionName } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
+import { panelError } from "./table/name-checks.js";
+import { partOf } from "./table/parts.js";
 import { missingRolesError } from "./table/proposal.js";
 
 /**
@@ -21,6 +23,8 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
       role ? [{ name: field.name, role }] : [],
     );
     if (variables.length === 0) throw missingRolesError(layout, options);
+    const panel = panelError(layout);
+    if (panel) throw panel;
     const { figures, bad, warnings } = readContent(table, options);
     if (bad.count > 0) throw badCellsError(bad, (row, column) => placeOf(table, row, column));
     const mended =
@@ -33,6 +37,8 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
     return datasetFromArrays({
       ...mended,
       variables,
+      partition:
+        layout.partColumn === undefined ? undefined : labelsOf(layout, rows, layout.partColumn, partOf),
       source: sourceOf(table, options),
       labels: layout.keptColumns.map((column) => labelsOf(layout, rows, column)),
       warnings: [...table.warnings, ...mended.warnings, ...warnings],
@@ -62,7 +68,7 @@ function sourceOf({ layout }: LocatedTable, options: ReadOptions): DataSource {
   };
 }
 
-function labelsOf({ grid, headings }: Layout, rows: readonly number[], column: number) {
-  const values = rows.map((row) => textOf(grid.rows[row]![column]).normalize("NFC"));
+function labelsOf({ grid, headings }: Layout, rows: readonly number[], column: number, read = textOf) {
+  const values = rows.map((row) => read(grid.rows[row]![column]).normalize("NFC"));
   return { column: headings[column]!.name || positionName(column), values };
 }

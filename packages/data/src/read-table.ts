@@ -10,7 +10,7 @@ import { findDecimalMark } from "./table/decimal.js";
 import { fieldsOf, matching } from "./table/fields.js";
 import { type JoinedTable, type Joint, joinTables } from "./table/join.js";
 import { findLayout, type Layout } from "./table/layout.js";
-import { checkNames } from "./table/names.js";
+import { checkNames } from "./table/name-checks.js";
 import { variableNamesIn } from "./table/roles.js";
 import { chooseTable } from "./table/sheet.js";
 import { readValues } from "./values.js";
@@ -104,7 +104,7 @@ export function readContent(table: LocatedTable, options: ReadOptions): TableCon
   const first = markIn(layout.grid, (column) => !isJoined(column));
   const second = joint && markIn(joint.grid, isJoined);
   const bad: BadCells = { first: [], count: 0 };
-  checkNames(layout, layout.names, layout.nameColumns, bad);
+  checkNames(layout, bad);
   const { warnings, ...values } = readValues(
     layout,
     (column) => (isJoined(column) ? second! : first).mark,

@@ -1,4 +1,5 @@
 export {
+  type DirectionalScores,
   type DoubleFrontierScores,
   type EnhancedScores,
   type ModelName,
@@ -26,9 +27,11 @@ export type { ReturnsToScale } from "./options/model-options.js";
 export type {
   BoundedScores,
   CornerCase,
+  DerivedFigure,
   EfficiencyClass,
   ObservedValue,
   OpenInterval,
   Peer,
+  ScaledCase,
   TargetValue,
 } from "./scores/scores.js";

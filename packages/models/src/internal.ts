@@ -3,27 +3,35 @@ export {
   allModels,
   checkNeeds,
   createModel,
+  createRater,
   type DefaultModel,
   defaultModel,
+  ratingModels,
+  ratingTraits,
 } from "./catalogue/catalogue.js";
 export * from "./catalogue/settings.js";
 export { programOptions } from "./catalogue/unit-program.js";
 export { checkDataset, hasRanges, limits } from "./dataset/dataset.js";
+export { checkPartition, checkUniqueNames, partitionColumnOf } from "./dataset/partition.js";
 export { dataWarnings } from "./dataset/warnings.js";
 export { didYouMean } from "./messages/nearest.js";
 export { inFile, listSome, quote, warnOf } from "./messages/problems.js";
 export * from "./options/checks.js";
+export { shellWord } from "./options/command-line.js";
 export * from "./options/declaration.js";
 export * from "./options/kinds.js";
 export { modelOptions, type RecordedOption, returnsInWords } from "./options/model-options.js";
+export { indexOptions, partitionOptions } from "./options/partition-options.js";
 export { samplingOptions } from "./options/sampling-options.js";
 export { classOf } from "./programs/corner-bounds.js";
 export { dominance } from "./programs/dominance.js";
 export { membership } from "./programs/membership.js";
 export { robustnessModel, robustnessNeeds } from "./programs/robustness.js";
+export * from "./scores/derived.js";
 export type { IntervalPlan } from "./scores/scores.js";
 export { observedValues } from "./scores/targets.js";
 export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/envelopment.js";
 export type { Assessor, Standing } from "./shape/model.js";
+export type { Benchmark, Rating } from "./shape/rating.js";
 export { type ScaledColumn, scaleEnvelopment } from "./shape/scaling.js";
 export { endSpace, type Space, unitCountOf } from "./shape/space.js";

@@ -3,4 +3,4 @@ export { ends, field, tabulate } from "./content/table.js";
 export { countOf, printable } from "./content/wording.js";
 export { stringify } from "./formats/json.js";
 export { type TerminalLayout, terminalLayout } from "./formats/terminal-layout.js";
-export { type Outline, refusalOf } from "./refusal.js";
+export { csvTables, type Outline, outlineOf, refusalOf } from "./refusal.js";

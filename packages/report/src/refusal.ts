@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import { rowsOf } from "./content/units.js";
 import { formatNumber } from "./content/wording.js";
 import { viewOf } from "./views/index.js";
 
@@ -9,12 +10,22 @@ export interface Outline {
   readonly variables: { readonly length: number };
 }
 
+/** Its units stand for the rows of the data. */
+export function outlineOf({ model, units, variables }: Result): Outline {
+  return { model, units: units.flatMap(rowsOf), variables };
+}
+
+/** The names of all tables that some result has. */
+export const csvTables = ["scores", "targets", "peers", "changes", "periods", "groups"] as const;
+
 /** One of the tables that a CSV file can hold. */
-export type CsvTable = "scores" | "targets" | "peers";
+export type CsvTable = (typeof csvTables)[number];
 
 /** The tables that such a result has. */
 export function csvTablesOf(result: Pick<Result, "model">): CsvTable[] {
-  return viewOf(result).plans ? ["scores", "targets", "peers"] : ["scores"];
+  const { plans, listings = {}, summaryName } = viewOf(result);
+  const own = ["scores", ...(plans ? ["targets", "peers"] : []), ...Object.keys(listings), summaryName];
+  return csvTables.filter((name) => own.includes(name));
 }
 
 /** A workbook is built in memory, which takes about 10 kB for each value of the data. */
@@ -23,7 +34,7 @@ const mostWorkbookValues = 120_000;
 /** Why a format cannot hold such a result, if it cannot. */
 export function refusalOf(outline: Outline, format: string, table = "scores"): string | undefined {
   if (format === "csv" && !csvTablesOf(outline).some((name) => name === table)) {
-    return `A ${outline.model} result has no table of ${table}. Use --table scores.`;
+    return `A ${outline.model} result has no table of ${table}. Use --table ${csvTablesOf(outline).join(" or ")}.`;
   }
   const values = outline.units.length * outline.variables.length;
   if (format !== "xlsx" || values <= mostWorkbookValues) return undefined;

@@ -1,7 +1,7 @@
 import type { Result } from "@interval-dea/analysis";
 import { badArgument } from "@interval-dea/models/internal";
 import type { TableOptions } from "./formats/terminal.js";
-import { type CsvTable, refusalOf } from "./refusal.js";
+import { type CsvTable, outlineOf, refusalOf } from "./refusal.js";
 import { viewOf } from "./views/index.js";
 
 /** Every format of a report. `table` is text for a terminal. */
@@ -26,7 +26,7 @@ export async function reportChunks(
   if (!Array.isArray(result?.units) || !viewOf(result))
     throw badArgument("The result", result, "what an analysis or parseResult gives");
   const { title } = options;
-  const refusal = refusalOf(result, format, options.table);
+  const refusal = refusalOf(outlineOf(result), format, options.table);
   if (refusal) throw new RangeError(refusal);
   // Each format's libraries load only when it is asked for.
   switch (format) {

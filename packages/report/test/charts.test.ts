@@ -12,6 +12,9 @@ test.each([
   ["radial", "score-intervals targets peers frontier"],
   ["sbm", "score-intervals targets peers frontier"],
   ["double-frontier", "score-intervals frontier"],
+  ["directional", "score-intervals targets peers frontier"],
+  ["productivity", "cumulative-index catch-up score-intervals"],
+  ["groups", "groups"],
   ["comparison", "model-ranks"],
   ["robustness", "score-intervals rank-chances frontier"],
 ])("%s has the charts %s, each with a text alternative", (model, names) => {

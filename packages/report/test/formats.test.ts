@@ -217,7 +217,9 @@ describe("XLSX", () => {
   });
 
   test("one too large for memory is refused", () =>
-    expect(renderReport({ ...enhanced, units: Array(60_001) }, "xlsx")).rejects.toThrow("Use CSV or JSON"));
+    expect(
+      renderReport({ ...enhanced, units: Array(60_001).fill(enhanced.units[0]) }, "xlsx"),
+    ).rejects.toThrow("Use CSV or JSON"));
 });
 
 test("LaTeX has scores, slacks by side and targets, as the paper's Table 3 does", async () => {

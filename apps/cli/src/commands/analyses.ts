@@ -2,7 +2,9 @@ import {
   type AnalysisName,
   compare,
   evaluate,
+  groups,
   optionsFor,
+  productivity,
   type Result,
   robustness,
 } from "@interval-dea/analysis";
@@ -48,6 +50,18 @@ const commands: Readonly<Record<AnalysisName, AnalysisCommand>> = {
     examples: ["tourism.csv --samples 500"],
     gives: "robustness",
     compute: robustness,
+  },
+  productivity: {
+    description: "who improved over time, and why",
+    examples: ["clinics.csv --period Year", "clinics.csv --period Year --index global -o report.html"],
+    gives: "productivity",
+    compute: productivity,
+  },
+  groups: {
+    description: "each unit against its own group and against all",
+    examples: ["clinics.csv --by Region --where Year=2024"],
+    gives: "groups",
+    compute: groups,
   },
 };
 

@@ -1,5 +1,6 @@
 import { InputError } from "@interval-dea/models";
 import { parseResult, ResultFormatError } from "@interval-dea/report";
+import { outlineOf } from "@interval-dea/report/internal";
 import type { Command } from "commander";
 import { defineCommand, reportFlags } from "../flags/groups.js";
 import { nameOf, readBytes } from "../io/input.js";
@@ -25,7 +26,7 @@ export function reportCommand(): Command {
           ? new InputError("bad-result", `${nameOf(file)}: ${error.message}`)
           : error;
       });
-      reporter.expect(result);
+      reporter.expect(outlineOf(result));
       await reporter.report(result);
     });
 }

@@ -1,8 +1,9 @@
 import { type AnalysisName, optionsFor } from "@interval-dea/analysis";
 import { readingOptions } from "@interval-dea/data";
 import { InputError, type OptionDeclaration } from "@interval-dea/models";
-import { flagOf, parseNumber, samplingOptions } from "@interval-dea/models/internal";
+import { flagOf, parseNumber, partitionOptions, samplingOptions } from "@interval-dea/models/internal";
 import { formats } from "@interval-dea/report";
+import { csvTables } from "@interval-dea/report/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 
 const inGroup = (heading: string, options: Option[]) => options.map((option) => option.helpGroup(heading));
@@ -41,7 +42,9 @@ export function dataFlags(): Option[] {
 
 export function analysisFlags(analysis: AnalysisName): Option[] {
   return optionsFor(analysis).map((option) =>
-    flagFor(option).helpGroup(option.name in samplingOptions ? "Sampling:" : "Model:"),
+    flagFor(option)
+      .helpGroup(option.name in samplingOptions ? "Sampling:" : "Model:")
+      .makeOptionMandatory(option.name in partitionOptions),
   );
 }
 
@@ -69,11 +72,7 @@ export function destinationFlags(offered: readonly string[]): Option[] {
 export function reportFlags(): Option[] {
   return inGroup("Output:", [
     ...destinationFlags(formats),
-    new Option("--table <name>", "csv: which table (default: scores)").choices([
-      "scores",
-      "targets",
-      "peers",
-    ]),
+    new Option("--table <name>", "csv: which table (default: scores)").choices(csvTables),
     new Option("--title <text>", "the heading of a document (default: the kind of result)"),
     new Option("--charts <folder>", "also write the charts there, as SVG files"),
   ]);

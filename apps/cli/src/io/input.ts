@@ -53,7 +53,8 @@ export async function readOptionsOf(file: string, { join, ...flags }: DataFlags)
   if (file === "-" && join?.fileName === "-")
     throw new InputError("bad-option", "Standard input can be read only once. Give --join a file's name.");
   const second = join && { source: await readBytes(join.fileName), fileName: nameOf(join.fileName) };
-  return { ...pickOptions(readingOptions, flags), join: second, fileName: nameOf(file) };
+  const { period, by } = flags;
+  return { ...pickOptions(readingOptions, flags), period, by, join: second, fileName: nameOf(file) };
 }
 
 export async function loadDataset(file: string, flags: DataFlags): Promise<Dataset> {

@@ -21,7 +21,10 @@ const phrases: readonly (readonly [flags: string, words: string])[] = [
   ["--undesirable", "An undesirable output"],
 ];
 
-const declared = [...readingOptions, ...optionsFor("evaluate"), ...optionsFor("robustness")];
+const declared = [
+  ...readingOptions,
+  ...(["evaluate", "robustness", "productivity", "groups"] as const).flatMap((name) => optionsFor(name)),
+];
 
 /** The packages' messages name flags; here they name the controls that stand for them. */
 export function inPlainWords(message: string): string {

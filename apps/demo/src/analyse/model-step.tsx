@@ -15,12 +15,22 @@ const questions: Readonly<Record<Question, { readonly label: string; readonly hi
     label: "Test robustness",
     hint: "Finds what holds wherever in their ranges the true values lie, and how likely the rest is.",
   },
+  productivity: {
+    label: "Change over time",
+    hint: "Finds who improved, and whether by catching up or because the frontier moved.",
+  },
+  groups: {
+    label: "Compare groups",
+    hint: "Measures each unit against its own group and against all.",
+  },
 };
 
 interface Props {
   question: Question;
   settings: AnalysisOptions;
   variables: readonly string[];
+  /** Those that could hold periods or groups. */
+  columns: readonly string[];
   onChange(changed: { question?: Question; settings?: AnalysisOptions }): void;
 }
 
@@ -32,7 +42,7 @@ function usualChoice({ name, choices, default: usual }: OptionDeclaration): stri
   return label ? `Usual (${label.toLowerCase()})` : name === "rts" ? "Each model's usual" : "Not chosen";
 }
 
-export function ModelStep({ question, settings, variables, onChange }: Props) {
+export function ModelStep({ question, settings, variables, columns, onChange }: Props) {
   const options = applicable(question, settings).filter(({ isAdvanced }) => !isAdvanced);
   const model = modelOf(question, settings);
   const propsOf = (option: OptionDeclaration) => ({
@@ -52,7 +62,12 @@ export function ModelStep({ question, settings, variables, onChange }: Props) {
         {options
           .filter(({ kind }) => kind !== "factors")
           .map((option) => (
-            <OptionControl key={option.name} {...propsOf(option)} unset={usualChoice(option)} />
+            <OptionControl
+              key={option.name}
+              {...propsOf(option)}
+              unset={usualChoice(option)}
+              columns={columns}
+            />
           ))}
       </div>
       <p class="hint">{questions[question].hint ?? (model && modelSummary(model))}</p>

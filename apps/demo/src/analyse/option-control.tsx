@@ -1,5 +1,5 @@
 import type { OptionDeclaration } from "@interval-dea/models";
-import { NumberField, Select } from "../ui/controls.js";
+import { NumberField, named, Select } from "../ui/controls.js";
 
 interface Props {
   option: OptionDeclaration;
@@ -10,9 +10,25 @@ interface Props {
   onChange(value: unknown): void;
 }
 
-/** The control for a choice or a number. */
-export function OptionControl({ option, value, unset, onChange }: Props) {
-  const { label, choices, default: usual } = option;
+/** The control for a choice, a column or a number. */
+export function OptionControl({
+  option,
+  value,
+  unset,
+  columns = [],
+  onChange,
+}: Props & { columns?: readonly string[] }) {
+  const { label, kind, choices, default: usual } = option;
+  if (kind === "column") {
+    return (
+      <Select
+        label={label}
+        value={String(value ?? "")}
+        options={[["", "Choose a column"], ...named(columns)]}
+        onChange={(chosen) => onChange(chosen || undefined)}
+      />
+    );
+  }
   if (!choices) return <NumberField label={label} value={Number(value ?? usual)} onChange={onChange} />;
   const offered = choices.map((choice) => [choice.value, choice.label] as const);
   return (

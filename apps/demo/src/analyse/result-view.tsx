@@ -39,7 +39,7 @@ export function ResultView({ result }: { result: Result }) {
         <>
           <Markup class="ranking" html={parts.ranking(page * pageSize, (page + 1) * pageSize)} />
           <Pager what="units" page={page} size={pageSize} count={result.units.length} onChange={setPage} />
-          <Markup html={parts.summaries()} />
+          <Markup html={parts.summaries() + parts.listings(page * pageSize, (page + 1) * pageSize)} />
         </>
       )}
       {view === "charts" && (

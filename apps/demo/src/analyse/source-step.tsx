@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { hospitals, tourism } from "../examples.js";
+import { clinics, hospitals, tourism } from "../examples.js";
 import { messageOf } from "../ui/hooks.js";
 import { Problem } from "../ui/markup.js";
 import { bytesOf, fileEndings } from "./files.js";
@@ -73,6 +73,9 @@ export function SourceStep({ onSource }: { onSource(fileName: string, content: U
           </button>
           <button type="button" onClick={() => onSource("hospitals.csv", hospitals)}>
             <b>Hospitals</b> <span>20 made-up hospitals, with a cell to mend</span>
+          </button>
+          <button type="button" onClick={() => onSource("clinics.csv", clinics)}>
+            <b>Clinics</b> <span>36 made-up clinics in 3 regions, over 5 years</span>
           </button>
         </section>
       </div>

@@ -9,7 +9,7 @@ import { ReadingOptions } from "./reading-options.js";
 import { ResultView } from "./result-view.js";
 import { Roles } from "./roles.js";
 import { Runner } from "./runner.js";
-import { commandOf, optionsOf } from "./settings.js";
+import { applicable, commandOf, optionsOf } from "./settings.js";
 import { readTable, withCell } from "./table-state.js";
 import { TakeAway } from "./take-away.js";
 import { type Data, isComplete, readingOf, sourceOf, type Work } from "./work.js";
@@ -22,7 +22,12 @@ interface Props {
 
 export function Workbench({ work, data, update }: Props) {
   const { question, settings } = work;
-  const { value: table, isStale } = useComputed(() => readTable(data), [data]);
+  const parting = applicable(question, settings).find(({ kind }) => kind === "column");
+  const partition = parting && { [parting.name]: settings[parting.name] };
+  const { value: table, isStale } = useComputed(
+    () => readTable({ ...data, reading: { ...data.reading, ...partition } }),
+    [data, JSON.stringify(partition)],
+  );
   const error = table?.error;
   const inspection = table?.inspection;
   // A click shows at once, while the table is read again.
@@ -41,6 +46,7 @@ export function Workbench({ work, data, update }: Props) {
 
   function obstacle(): string | undefined {
     if (!inspection || error) return error ? "The table cannot be read yet." : "Reading the table…";
+    if (parting && !settings[parting.name]) return `Choose a column under “${parting.label}”.`;
     if (!isComplete(roles)) return "Choose at least one input and one output.";
     // A cell that was just typed in may be mended already; if it is not, the run says so.
     return inspection.badCellCount > 0 && !isStale ? "Mend the marked cells first." : undefined;
@@ -94,10 +100,16 @@ export function Workbench({ work, data, update }: Props) {
           question={question}
           settings={settings}
           variables={[...roles.keys()]}
+          columns={[...new Set(inspection?.columns)].filter((name) => name !== "")}
           onChange={(changed) => update((before) => ({ ...before, ...changed }))}
         />
         <Runner
-          request={[sourceOf(data), { ...reading, fileName: dataFile?.name ?? fileName }, question, options]}
+          request={[
+            sourceOf(data),
+            { ...reading, ...partition, fileName: dataFile?.name ?? fileName },
+            question,
+            options,
+          ]}
           obstacle={obstacle()}
           onResult={(found) =>
             update((before) => ({

@@ -2,7 +2,9 @@ import {
   type AnalysisName,
   compare,
   evaluate,
+  groups,
   type Progress,
+  productivity,
   type Result,
   robustness,
 } from "@interval-dea/analysis";
@@ -21,6 +23,8 @@ export type SolverName = "highs" | "jslp";
 export type AnalysisOptions = ModelOptions & { readonly solver?: SolverName } & Readonly<
     Record<string, unknown>
   >;
+
+const analyses = { evaluate, compare, robustness, productivity, groups };
 
 const jslp = createJslpSolver();
 let highs: Promise<Solver> | undefined;
@@ -64,7 +68,7 @@ const engine = {
       readDataset(source, reading),
       solverNamed(options.solver ?? "highs"),
     ]);
-    return { evaluate, compare, robustness }[question](dataset, { ...options, solver, onProgress: report });
+    return analyses[question](dataset, { ...options, solver, onProgress: report });
   },
 
   async solveProgram(source: Source, unit: string, formulation: "lp" | "milp") {

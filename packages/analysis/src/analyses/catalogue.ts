@@ -1,15 +1,19 @@
 import type { ModelName, OptionDeclaration } from "@interval-dea/models";
 import { comparisonOptions } from "./compare.js";
 import { evaluationOptions } from "./evaluate.js";
+import { groupsOptions } from "./groups.js";
+import { productivityOptions } from "./productivity.js";
 import { robustnessOptions } from "./robustness.js";
 
 /** The name of a function of this package, and of the command that calls it. */
-export type AnalysisName = "evaluate" | "compare" | "robustness";
+export type AnalysisName = "evaluate" | "compare" | "robustness" | "productivity" | "groups";
 
 const declarations: Readonly<Record<AnalysisName, (model?: ModelName) => OptionDeclaration[]>> = {
   evaluate: evaluationOptions,
   compare: comparisonOptions,
   robustness: robustnessOptions,
+  productivity: productivityOptions,
+  groups: groupsOptions,
 };
 
 /**

@@ -16,12 +16,10 @@ import {
   named,
   namesOption,
   observedValues,
-  optionsOfModel,
+  optionsHonouredBy,
   optionsOfModels,
-  pickOptions,
   resolveSettings,
-  unhonouredOptions,
-  whereItApplies,
+  unhonoured,
 } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
@@ -68,7 +66,11 @@ export async function compare(given: Dataset, options: CompareOptions): Promise<
   });
   return {
     ...heading("comparison", dataset, allSettings, options.solver),
-    models: entries.map(({ settings: { model, rts } }) => ({ model, rts })),
+    models: entries.map(({ settings: { model, rts, orientation } }) => ({
+      model,
+      rts,
+      ...(orientation && { orientation }),
+    })),
     correlations: entries.flatMap((first, a) =>
       entries.slice(a + 1).map((second, after) => ({
         first: first.settings.model,
@@ -99,7 +101,7 @@ function plan(dataset: Dataset, options: CompareOptions): Plan {
   const passes: Pass[] = [];
   const refused = new Map<ModelName, InputError>();
   for (const model of chosenModels(options)) {
-    const settings = resolveSettings(dataset, { ...pickOptions(optionsOfModel(model), options), model });
+    const settings = resolveSettings(dataset, optionsHonouredBy(model, options));
     const entry: Entry = { settings, scores: [], checks: [], warnings: [] };
     try {
       passes.push(
@@ -116,11 +118,11 @@ function plan(dataset: Dataset, options: CompareOptions): Plan {
     }
   }
   if (entries.length === 0) throw [...refused.values()][0];
-  const [idle] = unhonouredOptions(
+  const idle = unhonoured(
     entries.map(({ settings }) => settings.model),
     options,
   );
-  if (idle) throw badOption(`${whereItApplies(idle)}, which this comparison does not include. Leave it out.`);
+  if (idle) throw badOption(`${idle}, which this comparison does not include. Leave it out.`);
   const refusals = [...refused].map(([model, { message }]) => ({
     code: "model-left-out",
     message: `The ${model} model is left out. ${message}`,

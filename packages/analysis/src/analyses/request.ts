@@ -3,6 +3,7 @@ import {
   badArgument,
   checkDataset,
   checkOptions,
+  checkUniqueNames,
   isPlainObject,
   unknownOptionWarnings,
 } from "@interval-dea/models/internal";
@@ -21,6 +22,7 @@ export function checkRequest(
   dataset: Dataset,
   options: Pick<RunOptions, "solver">,
   declared: readonly OptionDeclaration[],
+  mayRepeatNames = false,
 ): Dataset {
   checkDataset(dataset);
   if (!isPlainObject(options))
@@ -33,6 +35,7 @@ export function checkRequest(
     );
     throw new InputError("bad-solver", message);
   }
+  if (!mayRepeatNames) checkUniqueNames(dataset);
   checkOptions(declared, options);
   const warnings = unknownOptionWarnings([...declared.map(({ name }) => name), ...runOptions], options);
   return { ...dataset, warnings: [...warnings, ...dataset.warnings] };

@@ -49,11 +49,17 @@ export function worstCheck(a: Check, b: Check): Check {
   };
 }
 
-function hashOf({ units, variables, lower, upper }: Dataset): string {
+function hashOf({ units, variables, lower, upper, partition }: Dataset): string {
   const hash = sha256
     .create()
     .update(
-      new TextEncoder().encode(JSON.stringify([variables.map(({ name, role }) => [name, role]), units])),
+      new TextEncoder().encode(
+        JSON.stringify([
+          variables.map(({ name, role }) => [name, role]),
+          units,
+          ...(partition ? [partition.values] : []),
+        ]),
+      ),
     );
   for (const ends of [lower, upper])
     hash.update(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));

@@ -10,6 +10,7 @@ import type {
   Variable,
   Warning,
 } from "@interval-dea/models";
+import type { Groups, Productivity } from "./partitioned.js";
 
 /** The worst relative figures among the programs that were solved for a unit. */
 export interface Check {
@@ -86,8 +87,12 @@ export interface Correlation {
 
 /** The result of `compare`. */
 export interface Comparison extends ResultOf<"comparison", ComparedUnit> {
-  /** Each model with the returns to scale that it used. */
-  readonly models: readonly { readonly model: ModelName; readonly rts: ReturnsToScale }[];
+  /** Each model with the returns to scale that it used, and its orientation if it has one. */
+  readonly models: readonly {
+    readonly model: ModelName;
+    readonly rts: ReturnsToScale;
+    readonly orientation?: Settings["orientation"];
+  }[];
   /** One for each pair of models. */
   readonly correlations: readonly Correlation[];
 }
@@ -143,4 +148,4 @@ export interface Robustness extends ResultOf<"robustness", RobustUnit> {
 }
 
 /** Whatever an analysis gives. Its `model` tells which kind it is. */
-export type Result = Evaluation | Comparison | Robustness;
+export type Result = Evaluation | Comparison | Robustness | Groups | Productivity;

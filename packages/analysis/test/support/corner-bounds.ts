@@ -1,8 +1,6 @@
-import { datasetFromArrays } from "@interval-dea/models";
 import { expect, test, vi } from "vitest";
-import { drawValues } from "../../src/engine/draws.js";
 import { evaluate } from "../../src/index.js";
-import { atMost, forCases, highs, oneEach, unitsOf } from "./fixtures.js";
+import { atMost, drawnFrom, forCases, highs, oneEach, unitsOf } from "./fixtures.js";
 import { datasetOf, randomDataset } from "./random-data.js";
 
 /** What holds of every model whose bounds come from the corners. */
@@ -11,9 +9,8 @@ export function testCornerBounds(model, options = {}, roles = undefined) {
     forCases(15, async ({ seed, kind, rts }) => {
       const dataset = randomDataset(seed, { kind, roles });
       const bounds = await unitsOf(dataset, { model, rts, ...options });
-      const values = drawValues(dataset, seed);
       for (const [j, drawn] of (
-        await unitsOf(datasetFromArrays({ ...dataset, lower: values, upper: values }), {
+        await unitsOf(drawnFrom(dataset, seed), {
           model,
           rts,
           ...options,

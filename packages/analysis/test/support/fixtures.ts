@@ -3,6 +3,7 @@ import { createHighsSolver } from "@interval-dea/solver-highs";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { drawValues } from "../../src/engine/draws.js";
 import { evaluate } from "../../src/index.js";
 import { kinds } from "./random-data.js";
 
@@ -78,3 +79,9 @@ export const unitsOf = async (dataset, options) =>
   (await evaluate(dataset, { solver: highs, ...options })).units;
 export const atMost = (a, b) => expect(a).toBeLessThanOrEqual((b ?? Infinity) + 1e-6 * Math.max(1, b));
 export const exactly = (value) => ({ lower: value, upper: value });
+
+/** The dataset with each value drawn from its interval. */
+export function drawnFrom(dataset, seed) {
+  const values = drawValues(dataset, seed);
+  return { ...dataset, lower: values, upper: values };
+}

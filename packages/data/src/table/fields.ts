@@ -116,11 +116,21 @@ export function namesMeant(given: readonly string[], exists: (name: string) => b
   return meant;
 }
 
+/** The single column that a flag names. */
+export function findColumn(headings: readonly Heading[], name: string, flag: string): number {
+  return findField(
+    fieldsOf(headings).filter(({ kind }) => kind === "column"),
+    headings,
+    name,
+    flag,
+  ).columns[0]!;
+}
+
 /** The single columns that a flag's list names. */
 export function findColumns(headings: readonly Heading[], given: readonly string[], flag: string): number[] {
   const fields = fieldsOf(headings).filter(({ kind }) => kind === "column");
-  return namesMeant(given, (name) => matching(fields, headings, name).length > 0).map(
-    (name) => findField(fields, headings, name, flag).columns[0]!,
+  return namesMeant(given, (name) => matching(fields, headings, name).length > 0).map((name) =>
+    findColumn(headings, name, flag),
   );
 }
 

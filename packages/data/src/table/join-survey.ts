@@ -1,3 +1,4 @@
+import { partitionColumnOf } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
 import { textOf } from "../errors.js";
 import type { ReadOptions } from "../options.js";
@@ -25,7 +26,7 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
     ...fields.filter(({ tags }) => tags.length > 0).flatMap(({ columns }) => columns),
   ];
   const ids = columnsOf([options.id ?? []].flat());
-  const filters = byName(Object.keys(options.where ?? {}));
+  const filters = byName([...Object.keys(options.where ?? {}), ...[partitionColumnOf(options) ?? []].flat()]);
   const figures =
     variables.length > 0
       ? variables

@@ -1,5 +1,5 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { quote } from "@interval-dea/models/internal";
+import { partitionColumnOf, quote } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
 import { textOf } from "../errors.js";
 import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
@@ -7,7 +7,7 @@ import type { ReadOptions } from "../options.js";
 import { checkAlignment } from "./alignment.js";
 import { findBody } from "./body.js";
 import { fieldWarnings } from "./field-warnings.js";
-import { type Field, findColumns, wholeFields } from "./fields.js";
+import { type Field, findColumn, findColumns, wholeFields } from "./fields.js";
 import type { Header } from "./header.js";
 import { keyOf } from "./headings.js";
 import { findNameColumn, namesOf, type Region } from "./names.js";
@@ -35,6 +35,8 @@ export interface Layout extends Region {
   readonly nameColumns: readonly number[];
   /** One for each of `rows`. */
   readonly names: readonly string[];
+  /** The column of periods or groups. */
+  readonly partColumn: number | undefined;
   /** The columns that are carried into the result. */
   readonly keptColumns: readonly number[];
   /** If nothing gives roles: every field of figures, with no role. */
@@ -52,18 +54,26 @@ export function findLayout(
   namesElsewhere?: ReadonlySet<string>,
 ): Layout {
   const { headings } = header;
-  const { fields, assigned, conditions, idColumns, keptColumns } = findColumnsInUse(whole, header, options);
-  const reserved = new Set([...conditions.map(({ column }) => column), ...idColumns]);
+  const { fields, assigned, conditions, idColumns, keptColumns, partColumn } = findColumnsInUse(
+    whole,
+    header,
+    options,
+  );
+  const reserved = new Set([
+    ...conditions.map(({ column }) => column),
+    ...idColumns,
+    ...[partColumn ?? []].flat(),
+  ]);
   const figures =
     assigned.length > 0
       ? assigned.map(({ field }) => field)
       : fieldsOfFigures(whole, header, fields, reserved);
   const columns = new Set(figures.flatMap((field) => field.columns));
-  const doubled = idColumns.find((column) => columns.has(column));
+  const doubled = [...idColumns, partColumn ?? -1].find((column) => columns.has(column));
   if (doubled !== undefined) {
     throw new InputError(
       "two-roles",
-      `The column ${quote(headings[doubled]!.name)} is used twice: for the names (--id) and as a variable. Give it one role.`,
+      `The column ${quote(headings[doubled]!.name)} is used twice: to tell the rows apart and as a variable. Give it one role.`,
     );
   }
 
@@ -83,6 +93,11 @@ export function findLayout(
     idColumns.length > 0
       ? idColumns
       : [findNameColumn(selected, new Set([...reserved, ...columns]), [...reserved]) ?? []].flat();
+  if (options.period !== undefined && nameColumns.length === 0)
+    throw new InputError(
+      "missing-name",
+      "No column of names was found, so a unit cannot be followed from period to period. Give --id.",
+    );
   const { rows, names, excluded } = withoutExcluded(
     selected,
     nameColumns,
@@ -110,6 +125,7 @@ export function findLayout(
     rowCount: body.units.length,
     nameColumns,
     names,
+    partColumn,
     keptColumns,
     variables,
     unused,
@@ -128,6 +144,7 @@ export function findLayout(
 /** The columns that the options name. A refusal says if the table's layout may be the cause. */
 function findColumnsInUse(grid: Grid, header: Header, options: ReadOptions) {
   const { headings } = header;
+  const parting = partitionColumnOf(options);
   try {
     const fields = availableFields(headings, options);
     return {
@@ -135,6 +152,10 @@ function findColumnsInUse(grid: Grid, header: Header, options: ReadOptions) {
       assigned: assignRoles(fields, headings, options),
       conditions: conditionsOf(headings, options),
       idColumns: findColumns(headings, [options.id ?? []].flat(), "--id"),
+      partColumn:
+        parting === undefined
+          ? undefined
+          : findColumn(headings, parting, options.by === undefined ? "--period" : "--by"),
       keptColumns: [...new Set(findColumns(headings, options.keep ?? [], "--keep"))],
     };
   } catch (error) {

@@ -1,7 +1,6 @@
-import { listSome } from "@interval-dea/models/internal";
-import { looksLikeValue, uncalculated, unsavedFormula } from "../cells/cell.js";
-import { type BadCells, excerpt, noteBadCell, textOf } from "../errors.js";
-import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
+import { looksLikeValue } from "../cells/cell.js";
+import { textOf } from "../errors.js";
+import { type Grid, isEmpty } from "../formats/grid.js";
 import { type Heading, isNameHeading } from "./headings.js";
 
 export interface Region {
@@ -51,58 +50,4 @@ export function namesOf({ grid, rows }: Region, columns: readonly number[]): str
   const partsOf = (row: number) =>
     columns.map((column) => textOf(grid.rows[row]![column])).filter((part) => part !== "");
   return rows.map((row) => partsOf(row).join(" ").normalize("NFC"));
-}
-
-/** Notes empty and repeated names as bad cells. */
-export function checkNames(
-  region: Region,
-  names: readonly string[],
-  columns: readonly number[],
-  bad: BadCells,
-): void {
-  const { grid, headings, rows } = region;
-  const firstRows = new Map<string, number>();
-  let remedy: string | undefined;
-  function faultOf(name: string, row: number): string | undefined {
-    if (name === "")
-      return `is empty, but each unit needs a name. Give it one; or, if the row is a total, add --exclude "${placeIn({ ...grid, format: "text" }, row + 1)}".`;
-    if (columns.length > 1 && isEmpty(grid.rows[row]![columns[0]!]))
-      return "lacks the first part of its name. If cells are merged, fill in each row.";
-    if (columns.some((column) => grid.rows[row]![column] === unsavedFormula)) return uncalculated;
-    const earlier = firstRows.get(name);
-    if (earlier === undefined) return void firstRows.set(name, row);
-    remedy ??= repeatRemedy(region);
-    return `is also the name in ${placeIn(grid, earlier + 1)}. ${remedy}`;
-  }
-  for (const [position, row] of rows.entries()) {
-    const name = names[position]!;
-    const reason = faultOf(name, row);
-    if (reason === undefined) continue;
-    const column = columns.map((own) => headings[own]?.text ?? "").join(", ");
-    noteBadCell(bad, () => ({
-      row: row + 1,
-      columnNumber: columns[0]! + 1,
-      unit: name,
-      column,
-      text: name,
-      reason,
-    }));
-  }
-}
-
-function repeatRemedy({ grid, headings, rows }: Region): string {
-  const sample = rows.slice(0, 5000);
-  const distinct = headings.filter(({ name }, column) => {
-    const cells = sample.map((row) => grid.rows[row]![column]);
-    return name !== "" && !looksLikeValue(cells[0]) && new Set(cells.map(textOf)).size === sample.length;
-  });
-  const columns =
-    distinct.length > 0
-      ? ` (${listSome(
-          distinct.map(({ name }) => excerpt(name)),
-          ", ",
-          3,
-        )} has no repeats)`
-      : "";
-  return `Rename one, keep one period with --where COLUMN=VALUE, or take the names from another column with --id${columns}.`;
 }

@@ -1,12 +1,14 @@
 import { commandLine, InputError } from "@interval-dea/models";
-import { listSome } from "@interval-dea/models/internal";
-import { looksLikeValue, looksLikeYear } from "../cells/cell.js";
+import { listSome, named, partitionOptions } from "@interval-dea/models/internal";
+import { looksLikeValue } from "../cells/cell.js";
 import { excerpt } from "../errors.js";
 import { placeIn } from "../formats/grid.js";
 import { type ReadOptions, readingOptions } from "../options.js";
 import type { Field } from "./fields.js";
-import { isNameHeading, isPeriodName, positionName } from "./headings.js";
+import { isNameHeading, positionName } from "./headings.js";
 import type { Layout } from "./layout.js";
+import { periodColumnOf } from "./name-checks.js";
+import { holdsPeriods } from "./parts.js";
 
 const marked = (words: string, letter: string) =>
   new RegExp(`^(?:${words}|${letter})(?:[ _.:-]|\\d+$)|^(?:${words})$|[_.](?:${words})$`, "i");
@@ -16,20 +18,6 @@ const roleMarks = {
   outputs: marked("out|outputs?", "o|y"),
   undesirable: marked("bad|undesirable", "b|ob"),
 };
-
-/** Whether a column tells when, and so cannot be an amount. */
-export function holdsPeriods(
-  { grid, rows }: Pick<Layout, "grid" | "rows">,
-  { name, columns }: Pick<Field, "name" | "columns">,
-): boolean {
-  const cells = rows.slice(0, 500).map((row) => grid.rows[row]![columns[0]!]);
-  const repeats = new Set(cells.map(String)).size < cells.length;
-  // Time is also an input, such as hours of work.
-  const isNamedSo =
-    isPeriodName(name) &&
-    (!/^time$/i.test(name) || (repeats && cells.every((cell) => /^\d+$/.test(String(cell)))));
-  return isNamedSo || (cells.every(looksLikeYear) && (repeats || /year|yr/i.test(name)));
-}
 
 /** By the marks in the names if there are any, and otherwise half and half. */
 function guessRoles(names: readonly string[]): Pick<ReadOptions, "inputs" | "outputs" | "undesirable"> {
@@ -65,7 +53,10 @@ function amountsTakenForNames(
 /** Lists the columns of numbers, with a command to edit. */
 export function missingRolesError(layout: Layout, options: ReadOptions): InputError {
   const { header, grid } = layout;
-  const fields = layout.variables.map(({ field }) => field).filter((field) => !holdsPeriods(layout, field));
+  const periodColumn = periodColumnOf(layout);
+  const fields = layout.variables
+    .map(({ field }) => field)
+    .filter((field) => !holdsPeriods(layout, field) && field.columns[0] !== periodColumn);
   fields.unshift(...amountsTakenForNames(layout, options));
   const isRepeated = (name: string) => fields.filter((field) => field.name === name).length > 1;
   const names = fields
@@ -75,11 +66,18 @@ export function missingRolesError(layout: Layout, options: ReadOptions): InputEr
     );
   const stated =
     header.doubtfulRow === undefined ? options.header : header.first < 0 ? "none" : header.first + 1;
-  const command = commandLine("evaluate", options.fileName ?? "FILE", readingOptions, {
-    ...options,
-    ...guessRoles(names.slice(0, 30)),
-    header: stated,
-  });
+  const period = periodColumn === undefined ? options.period : header.headings[periodColumn]!.name;
+  const command = commandLine(
+    period !== undefined ? "productivity" : options.by !== undefined ? "groups" : "evaluate",
+    options.fileName ?? "FILE",
+    [...readingOptions, ...named(partitionOptions)],
+    {
+      ...options,
+      period,
+      ...guessRoles(names.slice(0, 30)),
+      header: stated,
+    },
+  );
   return new InputError(
     "no-roles",
     [

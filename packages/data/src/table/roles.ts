@@ -1,5 +1,5 @@
 import { InputError, type Role } from "@interval-dea/models";
-import { limits, quote } from "@interval-dea/models/internal";
+import { limits, partitionColumnOf, quote } from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { type Field, fieldOver, fieldsOf, findField, matching, namesMeant, wholeFields } from "./fields.js";
@@ -32,6 +32,7 @@ export function namesIn(options: ReadOptions): string[] {
     ...Object.keys(options.where ?? {}),
     ...[options.id ?? []].flat(),
     ...(options.keep ?? []),
+    ...[partitionColumnOf(options) ?? []].flat(),
   ].flatMap((name) => [name, ...name.split(/[,，、]/)]);
 }
 

@@ -3,7 +3,7 @@ import { didYouMean, listSome, quote, warnOf } from "@interval-dea/models/intern
 import { excerpt, textOf } from "../errors.js";
 import { type Grid, placeIn } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
-import { fieldsOf, findField } from "./fields.js";
+import { findColumn } from "./fields.js";
 import { type Heading, keyOf } from "./headings.js";
 
 export interface Condition {
@@ -13,10 +13,9 @@ export interface Condition {
 }
 
 export function conditionsOf(headings: readonly Heading[], { where = {} }: ReadOptions): Condition[] {
-  const columns = fieldsOf(headings).filter(({ kind }) => kind === "column");
   return Object.entries(where).map(([name, values]) => ({
     name,
-    column: findField(columns, headings, name, "--where").columns[0]!,
+    column: findColumn(headings, name, "--where"),
     values: [values].flat().map(String),
   }));
 }

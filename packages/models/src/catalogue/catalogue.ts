@@ -1,4 +1,5 @@
 import type { Dataset } from "../dataset/dataset.js";
+import { directional } from "../models/directional.js";
 import { doubleFrontier } from "../models/double-frontier.js";
 import { enhanced } from "../models/enhanced.js";
 import { radial } from "../models/radial.js";
@@ -6,14 +7,16 @@ import { sbm } from "../models/sbm.js";
 import { twoPhase } from "../models/two-phase.js";
 import type { ModelSettings } from "../options/model-options.js";
 import type { Model, ModelDefinition, Need } from "../shape/model.js";
+import type { Rater } from "../shape/rating.js";
 
+export type { DirectionalScores } from "../models/directional.js";
 export type { DoubleFrontierScores } from "../models/double-frontier.js";
 export type { EnhancedScores } from "../models/enhanced.js";
 export type { RadialScores } from "../models/radial.js";
 export type { TwoPhaseScores } from "../models/two-phase.js";
 
 /** Every model, in the order in which they are offered. The first is the default. */
-const catalogue = [enhanced, twoPhase, radial, sbm, doubleFrontier] as const;
+const catalogue = [enhanced, twoPhase, radial, sbm, doubleFrontier, directional] as const;
 
 /** One of the models' definitions. */
 type Listed = (typeof catalogue)[number];
@@ -58,4 +61,21 @@ export function createModel(
   const { needs, create } = definitionOf(settings.model);
   checkNeeds(needs, dataset, settings);
   return create(dataset, settings);
+}
+
+/** The models that groups and periods can use. */
+export const ratingModels: readonly ModelName[] = allModels.filter((model) => definitionOf(model).rating);
+
+export function ratingTraits(model: string): {
+  readonly ratesOutsiders?: boolean;
+  readonly splitsScale?: boolean;
+} {
+  return definitionOf(model).rating!;
+}
+
+/** Throws an `InputError` if the model cannot score these data. */
+export function createRater(dataset: Dataset, settings: ModelSettings): Rater {
+  const { needs, rating } = definitionOf(settings.model);
+  checkNeeds(needs, dataset, settings);
+  return rating!.create(dataset, settings);
 }

@@ -1,6 +1,6 @@
 import { checkDataset, type Dataset } from "../dataset/dataset.js";
 import { badOption, checkOptions } from "../options/checks.js";
-import { flagOf, named, type OptionDeclaration } from "../options/declaration.js";
+import { flagOf, named, type OptionDeclaration, pickOptions } from "../options/declaration.js";
 import { choiceOption } from "../options/kinds.js";
 import {
   type GivenModelOptions,
@@ -9,6 +9,7 @@ import {
   modelOptions,
   type RecordedOption,
 } from "../options/model-options.js";
+import type { ModelDefinition } from "../shape/model.js";
 import { allModels, defaultModel, definitionOf, type ModelName } from "./catalogue.js";
 
 /** How units are scored. An option that the chosen model cannot honour is an error. */
@@ -27,20 +28,44 @@ type Declared = RecordedOption & { readonly name: string };
 
 export const declaredModelOptions: readonly Declared[] = named<RecordedOption>(modelOptions);
 
-export const modelChoice: OptionDeclaration = {
-  name: "model",
-  ...choiceOption(
-    { label: "Model", help: "", placeholder: "name", default: defaultModel },
-    Object.fromEntries(allModels.map((name) => [name, name])),
-  ),
-};
+/** The option that chooses among these models. */
+export function choiceAmong(models: readonly ModelName[], usual: ModelName): OptionDeclaration {
+  const labels = Object.fromEntries(models.map((name) => [name, name]));
+  return {
+    name: "model",
+    ...choiceOption({ label: "Model", help: "", placeholder: "name", default: usual }, labels),
+  };
+}
 
-/** The options that a model honours, with its own defaults. */
+export const modelChoice = choiceAmong(allModels, defaultModel);
+
+/** The options that a model honours, with its own defaults and choices. */
 export function optionsOfModel(model: ModelName): Declared[] {
-  const honoured = { tolerance: {}, ...definitionOf(model).options };
-  return declaredModelOptions
-    .filter(({ name }) => name in honoured)
-    .map((option) => ({ ...option, ...honoured[option.name as ModelOptionName] }));
+  const honoured: ModelDefinition<string, unknown>["options"] = {
+    tolerance: {},
+    ...definitionOf(model).options,
+  };
+  return declaredModelOptions.flatMap((option) => {
+    const terms = honoured[option.name as ModelOptionName];
+    if (!terms) return [];
+    const choices = option.choices?.filter(({ value }) => terms.only?.includes(value) ?? true);
+    return [{ ...option, default: terms.default ?? option.default, ...(choices && { choices }) }];
+  });
+}
+
+/** Whether a model has an option, and if a value is given, whether it can take that. */
+function honours(model: ModelName, option: string, value?: unknown): boolean {
+  const own = optionsOfModel(model).find(({ name }) => name === option);
+  return (
+    own !== undefined &&
+    (value === undefined || (own.choices?.some((choice) => choice.value === value) ?? true))
+  );
+}
+
+/** Those of the given options that a model honours. */
+export function optionsHonouredBy(model: ModelName, options: object): ModelOptions {
+  const own = optionsOfModel(model).filter(({ name }) => honours(model, name, Reflect.get(options, name)));
+  return { ...pickOptions(own, options), model };
 }
 
 /** The options that any of these models honours. Where the models differ, the help says how. */
@@ -67,31 +92,30 @@ export function optionsOfModels(models: readonly ModelName[]): OptionDeclaration
   });
 }
 
-function modelsHonouring(option: string): ModelName[] {
-  return allModels.filter((model) => optionsOfModel(model).some(({ name }) => name === option));
+function modelsHonouring(option: string, value?: unknown): ModelName[] {
+  return allModels.filter((model) => honours(model, option, value));
 }
 
-/** The options that are given, but that none of these models honours. */
-export function unhonouredOptions(models: readonly ModelName[], options: object): string[] {
-  return declaredModelOptions
-    .map(({ name }) => name)
-    .filter((name) => Reflect.get(options, name) !== undefined)
-    .filter((name) => !modelsHonouring(name).some((model) => models.includes(model)));
-}
-
-export function whereItApplies(option: string): string {
-  return `${flagOf(option)} applies to ${modelsHonouring(option).join(" and ")} only`;
+/** Says where an option applies, if one is given that none of these models honours. */
+export function unhonoured(models: readonly ModelName[], options: object): string | undefined {
+  for (const { name } of declaredModelOptions) {
+    const value: unknown = Reflect.get(options, name);
+    if (value === undefined || models.some((model) => honours(model, name, value))) continue;
+    const isValueAtFault = models.some((model) => honours(model, name));
+    const others = modelsHonouring(name, value);
+    const list = [others.slice(0, -1).join(", "), others.at(-1)].filter(Boolean).join(" and ");
+    return `${flagOf(name)}${isValueAtFault ? ` ${value}` : ""} applies to ${list} only`;
+  }
+  return undefined;
 }
 
 export function resolveSettings(dataset: Dataset, options: ModelOptions): Settings {
   checkDataset(dataset);
   checkOptions([modelChoice, ...declaredModelOptions], options);
   const { model = defaultModel } = options;
-  const [foreign] = unhonouredOptions([model], options);
+  const foreign = unhonoured([model], options);
   if (foreign) {
-    throw badOption(
-      `${whereItApplies(foreign)}, not to the ${model} model. Leave it out, or choose another model.`,
-    );
+    throw badOption(`${foreign}, not to the ${model} model. Leave it out, or choose another model.`);
   }
   const settled = optionsOfModel(model).map(({ name, default: usual, settle }) => {
     const value: unknown = Reflect.get(options, name) ?? usual;

@@ -1,6 +1,7 @@
 import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote, type Warning } from "../messages/problems.js";
 import { badArgument } from "../options/checks.js";
+import { checkPartition } from "./partition.js";
 
 /** Less is better for inputs and undesirable outputs ("the input side"); more is better for outputs. */
 export type Role = "input" | "output" | "undesirable";
@@ -54,6 +55,8 @@ export interface Dataset {
   readonly upper: Float64Array;
   /** The columns that results carry along, if there are any. */
   readonly labels?: readonly LabelColumn[];
+  /** The column of periods or groups, if there is one. Names are then unique only within each of its values. */
+  readonly partition?: LabelColumn;
   /** Set if the data come from a file. */
   readonly source?: DataSource;
   /** What the reading of the data had to say. Results repeat these. */
@@ -72,6 +75,8 @@ export interface DatasetParts {
   readonly upper: ArrayLike<number>;
   /** For results to carry along. */
   readonly labels?: readonly LabelColumn[];
+  /** The column of periods or groups, across which names may repeat. */
+  readonly partition?: LabelColumn;
   /** For results to record. */
   readonly source?: DataSource;
   /** For results to repeat. */
@@ -88,7 +93,10 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
     throw badArgument("The argument", given, "an object with the lists units, variables, lower and upper");
   const { units, variables, lower, upper, labels = [], source, warnings = [] } = given;
   checkVariables(variables);
-  checkUnits(units);
+  checkUnitCount(units.length);
+  checkNames("unit", units, "Give each unit a name of its own.", given.partition !== undefined);
+  const [partition] = given.partition ? copyLabels([given.partition], units.length) : [];
+  if (partition) checkPartition(units, partition);
   const cells = units.length * variables.length;
   if (lower.length !== cells || upper.length !== cells) {
     throw new InputError(
@@ -103,6 +111,7 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
     ...parts,
     ...ends,
     ...(labels.length > 0 && { labels: copyLabels(labels, units.length) }),
+    ...(partition && { partition }),
     ...(source && { source }),
     warnings: [...warnings],
   } as unknown as Dataset;
@@ -202,12 +211,7 @@ export function checkVariables(variables: readonly Variable[]): void {
   }
 }
 
-function checkUnits(units: readonly string[]): void {
-  checkUnitCount(units.length);
-  checkNames("unit", units, "Give each unit a name of its own.");
-}
-
-function checkNames(kind: string, names: readonly string[], remedy: string): void {
+function checkNames(kind: string, names: readonly string[], remedy: string, mayRepeat = false): void {
   const seen = new Set<string>();
   const repeated = new Set<string>();
   for (const [index, name] of names.entries()) {
@@ -216,7 +220,7 @@ function checkNames(kind: string, names: readonly string[], remedy: string): voi
     }
     (seen.has(name) ? repeated : seen).add(name);
   }
-  if (repeated.size > 0) {
+  if (repeated.size > 0 && !mayRepeat) {
     throw new InputError(
       `repeated-${kind}`,
       `These ${kind} names are repeated: ${listSome([...repeated].map(quote))}. ${remedy}`,

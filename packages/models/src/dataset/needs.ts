@@ -53,7 +53,7 @@ export function noFreeLunch(end: "lower" | "upper"): Need {
 export const somethingToScale: Need = (dataset, { model, orientation = "input" }, lenientModel) =>
   refuseEmptySide(
     dataset,
-    orientation,
+    orientation === "output" ? "output" : "input",
     "lower",
     `The ${model} model cannot scale zero ${orientation}s. Use the other --orientation or --model ${lenientModel}, or leave the unit out.`,
   );

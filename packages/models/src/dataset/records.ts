@@ -9,6 +9,7 @@ import {
   type LabelColumn,
   type Variable,
 } from "./dataset.js";
+import { partitionColumnOf } from "./partition.js";
 
 /** A plain number, `[lower, upper]` or `{ lower, upper }`. */
 export type Value = number | readonly [number, number] | Interval;
@@ -25,6 +26,10 @@ export interface DatasetOptions {
   readonly id?: string;
   /** Properties to carry into each unit's result, as text. */
   readonly keep?: readonly string[];
+  /** The property that tells each record's period, for `productivity`. */
+  readonly period?: string;
+  /** The property that tells each record's group, for `groups`. */
+  readonly by?: string;
 }
 
 const listOptions = ["inputs", "outputs", "undesirable", "keep"] as const;
@@ -47,6 +52,7 @@ export function createDataset(records: readonly object[], options: DatasetOption
   ];
   checkVariables(variables);
   checkUnitCount(records.length);
+  const parting = partitionColumnOf(options);
   const id = options.id ?? (property(records[0], "name") === undefined ? undefined : "name");
   const units = records.map((record, index) =>
     String(id === undefined ? index + 1 : (property(record, id) ?? "")),
@@ -57,7 +63,8 @@ export function createDataset(records: readonly object[], options: DatasetOption
     variables,
     lower: values.map(({ lower }) => lower),
     upper: values.map(({ upper }) => upper),
-    warnings: unknownOptionWarnings([...listOptions, "id"], options),
+    warnings: unknownOptionWarnings([...listOptions, "id", "period", "by"], options),
+    partition: parting === undefined ? undefined : labelsOf(records, parting),
     labels: (options.keep ?? []).map((column) => labelsOf(records, column)),
   });
 }

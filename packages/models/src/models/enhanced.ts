@@ -11,7 +11,8 @@ import type { IntervalPlan } from "../scores/scores.js";
 import { itself, noise } from "../scores/targets.js";
 import { type Share, type Steps, solve } from "../shape/envelopment.js";
 import type { Model, ModelDefinition } from "../shape/model.js";
-import { pointOf, type Space, signOf } from "../shape/space.js";
+import { positionsIn, type Rater } from "../shape/rating.js";
+import { pointOf, type Space, signOf, subspace } from "../shape/space.js";
 
 /** What the enhanced model says of a unit. */
 export interface EnhancedScores extends IntervalPlan {
@@ -44,6 +45,7 @@ export const enhanced: ModelDefinition<"enhanced", EnhancedScores> = {
   summary: "The paper's model: one score, a full ranking, and interval targets.",
   options: { rts: {}, normalize: {}, weights: {}, formulation: {} },
   needs: intervalNeeds,
+  rating: { create: createRater },
   create,
 };
 
@@ -109,6 +111,29 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, En
         ),
       ];
       return { scores, standings: scores.map(additiveStanding), warnings };
+    },
+  };
+}
+
+/** E = 1 / (1 + EI), which is one number even on intervals. */
+function createRater(dataset: Dataset, settings: ModelSettings): Rater {
+  const { reference: all, weighting } = intervalSetup(dataset, settings);
+  const limit = efficiencyLimit(settings);
+  return {
+    warnings: zeroWeightWarnings(dataset, settings),
+    against(rows) {
+      const reference = rows ? subspace(all, rows) : all;
+      const positionOf = positionsIn(rows);
+      return {
+        references: [reference],
+        *rate(row) {
+          const own = pointOf(all, row);
+          const contest = { unit: positionOf(row), reference, own, rts: settings.rts };
+          const { objective } = yield* solve(slackProgram(contest, own, weighting.of(row)));
+          const efficiency = objective <= limit ? 1 : 1 / (1 + objective);
+          return { lower: efficiency, central: efficiency, upper: efficiency };
+        },
+      };
     },
   };
 }

@@ -2,7 +2,9 @@ import type { Dataset } from "../dataset/dataset.js";
 import { noFreeLunch, noNegatives, noZeros } from "../dataset/needs.js";
 import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { type CrispContest, withCornerBounds } from "../programs/corner-bounds.js";
+import { type CrispModel, withCornerBounds } from "../programs/corner-bounds.js";
+import { cornerRater } from "../programs/corner-rating.js";
+import type { CrispContest } from "../programs/corners.js";
 import { ratioPeers, ratioPrograms } from "../programs/ratio.js";
 import type { BoundedScores } from "../scores/scores.js";
 import { itself } from "../scores/targets.js";
@@ -26,18 +28,19 @@ export const sbm: ModelDefinition<"sbm", BoundedScores> = {
     noZeros(({ role }, inUse) => role === "output" && inUse, "divides by each output"),
     noFreeLunch("lower"),
   ],
-  create,
+  rating: { create: (dataset, settings) => cornerRater(dataset, settings, crispSbm) },
+  create: (dataset, settings) => withCornerBounds(dataset, settings, crispSbm),
 };
 
-function create(dataset: Dataset, settings: ModelSettings) {
+function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel {
   const ratio = ratioPrograms(dataset, settings);
   const program = (contest: CrispContest, isSuper: boolean) =>
     isSuper
       ? ratio("super", { ...contest, own: null }, contest.own)
       : ratio("optimistic", contest, contest.own);
-
-  return withCornerBounds(dataset, settings, {
+  return {
     program,
+    efficiencyAt: (objective) => objective,
     complete: (plain) => plain,
     warnings: settings.undesirableAs === undefined ? undesirableWarnings(dataset) : [],
     *assess(contest) {
@@ -52,7 +55,7 @@ function create(dataset: Dataset, settings: ModelSettings) {
         peers: itself(contest.unit),
       };
     },
-  });
+  };
 }
 
 function undesirableWarnings({ variables }: Dataset): Warning[] {

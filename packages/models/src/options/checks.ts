@@ -46,6 +46,7 @@ const expectations: Readonly<
   number: [(value) => typeof value === "number", "a number"],
   switch: [(value) => typeof value === "boolean", "true or false"],
   text: [(value) => ["string", "number"].includes(typeof value) || isTextList(value), "text"],
+  column: [(value) => typeof value === "string", "a column's name"],
   texts: [Array.isArray, 'a list, such as ["A", "B"]'],
   names: [isTextList, 'a list of names, such as ["A", "B"]'],
   factors: [isPlainObject, "a plain object of factors by name, such as { Beds: 2 }"],

@@ -18,6 +18,6 @@ export function commandLine(
   return ["interval-dea", command, file, ...flags].map(shellWord).join(" ");
 }
 
-function shellWord(text: string): string {
+export function shellWord(text: string): string {
   return /^[\w./,=-]+$/.test(text) ? text : `'${escapeControls(text).replaceAll("'", "'\\''")}'`;
 }

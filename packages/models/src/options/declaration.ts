@@ -1,6 +1,6 @@
 /** What an option holds, which tells a form what control it needs. */
 export type OptionKind =
-  "choice" | "number" | "switch" | "text" | "texts" | "names" | "factors" | "pairs" | "file";
+  "choice" | "number" | "switch" | "text" | "column" | "texts" | "names" | "factors" | "pairs" | "file";
 
 /** One value that an option can take. */
 export interface Choice<Value extends string = string> {

@@ -49,13 +49,13 @@ export const modelOptions = {
       phrases: (rts) => [`${returnsInWords(rts)} returns to scale`],
     },
   ),
-  /** Whether the inputs shrink (default) or the outputs grow. */
+  /** Whether the inputs shrink or the outputs grow, or, where the model allows it, both. Default: the model's own. */
   orientation: recorded(
     choiceOption(
-      { label: "Radial orientation", help: "which side is scaled", placeholder: "side", default: "input" },
-      { input: "Shrink inputs", output: "Grow outputs" },
+      { label: "Orientation", help: "which side moves", placeholder: "side", default: "input" },
+      { input: "Shrink inputs", output: "Grow outputs", both: "Both at once" },
     ),
-    { item: "Orientation", phrases: (side) => [`${side} orientation`] },
+    { phrases: (side) => [side === "both" ? "both sides moving" : `${side} orientation`] },
   ),
   /** Measures slack against the unit's own value (default) or the column's range, which admits negatives. */
   normalize: recorded(
@@ -70,7 +70,7 @@ export const modelOptions = {
     ),
     {
       item: "Normalisation",
-      phrases: (basis) => (basis === "range" ? ["slacks against each variable's range"] : []),
+      phrases: (basis) => (basis === "range" ? ["measured against each variable's range"] : []),
     },
   ),
   /** A positive factor on a variable's slack, by its name. Default 1. */
@@ -96,6 +96,22 @@ export const modelOptions = {
       { input: "Inputs", output: "Outputs (Tone 2003)" },
     ),
     { phrases: (side) => [`undesirable outputs as ${side}s`] },
+  ),
+  /** Under `weak`, undesirable outputs can be cut only along with the good ones. Default `strong`. */
+  disposal: recorded(
+    choiceOption(
+      {
+        label: "Disposal of bad outputs",
+        help: "weak: bad outputs shrink only along with good ones",
+        placeholder: "kind",
+        default: "strong",
+      },
+      { strong: "Free (strong)", weak: "At a cost (weak)" },
+    ),
+    {
+      describe: (kind) => (kind === "weak" ? kind : ""),
+      phrases: (kind) => (kind === "weak" ? ["weak disposal"] : []),
+    },
   ),
   /** `milp` solves the paper's program literally, for the same scores. Default `lp`. */
   formulation: recorded(

@@ -24,7 +24,10 @@ export function slackProgram(
   point: readonly number[],
   measures: readonly Measure[],
 ): Envelopment {
-  return additiveProgram(contest, "max", measures, (i, sign) => [sign, equalTo(point[i]!)]);
+  return additiveProgram(contest, "max", measures, (i, sign) => [
+    measures[contest.reference.axes[i]!.variable]!.isExact ? 0 : sign,
+    equalTo(point[i]!),
+  ]);
 }
 
 /**
@@ -38,8 +41,8 @@ export function remainingSlackProgram(
   measures: readonly Measure[],
 ): Envelopment {
   const mix = mixOf(contest, peers);
-  const reached = contest.reference.axes.map(({ sign }, i) =>
-    (sign > 0 ? Math.max : Math.min)(point[i]!, mix[i]!),
+  const reached = contest.reference.axes.map(({ sign, variable }, i) =>
+    measures[variable]!.isExact ? mix[i]! : (sign > 0 ? Math.max : Math.min)(point[i]!, mix[i]!),
   );
   const resized = measures.map((measure, k) => {
     const [lower, upper] = axesOf(contest.reference, k);

@@ -1,17 +1,15 @@
 import { midpoint } from "@interval-dea/interval";
 import type { Dataset } from "../dataset/dataset.js";
+import { withoutOffsets } from "../dataset/offsets.js";
 import { quote, type Warning, warnOf } from "../messages/problems.js";
-import type { ModelSettings, ReturnsToScale } from "../options/model-options.js";
+import type { ModelSettings } from "../options/model-options.js";
 import type { BoundedScores, CornerCase, EfficiencyClass, OpenInterval } from "../scores/scores.js";
 import { leastChange, namePeers, observedValues, realPeers, targetOf } from "../scores/targets.js";
-import { type Contest, type Envelopment, mixOf, type Share, type Steps } from "../shape/envelopment.js";
+import { type Envelopment, mixOf, type Share, type Steps } from "../shape/envelopment.js";
 import type { Model, Standing } from "../shape/model.js";
-import { type Corner, cornerSpaces, pointOf } from "../shape/space.js";
+import { type Corner, pointOf } from "../shape/space.js";
+import { type CrispContest, cornerContests } from "./corners.js";
 import { createWeighting } from "./weighting.js";
-
-export interface CrispContest extends Contest {
-  readonly own: readonly number[];
-}
 
 export interface CrispAssessment {
   readonly efficiency: number;
@@ -19,24 +17,34 @@ export interface CrispAssessment {
   readonly peers: readonly Share[];
 }
 
-/** A model for plain numbers, whose score never falls as the unit improves or the others worsen. */
-export interface CrispModel<Assessment extends CrispAssessment, Case extends CornerCase> {
+/** A model for plain numbers, whose score is 1 at best, and never falls as the unit improves or the others worsen. */
+export interface CrispModel<
+  Case extends CornerCase = CornerCase,
+  Assessment extends CrispAssessment = CrispAssessment,
+> {
+  /** With `isSuper` the unit is not in the mix. */
   program(contest: CrispContest, isSuper: boolean): Envelopment;
+  /** The E of groups and periods, from that program's optimum. */
+  efficiencyAt(objective: number): number;
   assess(contest: CrispContest): Steps<Assessment>;
   /** A case with what the model adds to its peers and targets. */
   complete(plain: CornerCase, assessment: Assessment): Case;
   readonly warnings?: readonly Warning[];
+  /** How warnings speak of the score without the unit, of its best end, and of what that counts as if it is infinite. */
+  readonly superWords?: { readonly name: string; readonly bestEnd: string; readonly standIn: string };
 }
 
-/** A unit at one corner of its intervals, against all others at the opposite corner. */
-export function cornerContests(dataset: Dataset, rts: ReturnsToScale) {
-  const { best, worst } = cornerSpaces(dataset);
-  function contest(unit: number, corner: Corner): CrispContest {
-    const [own, others] = corner === "best" ? [best, worst] : [worst, best];
-    return { unit, reference: others, own: pointOf(own, unit), rts };
-  }
-  return { contest, references: [...new Set([best, worst])] };
-}
+/** Makes a crisp model for data that may have been shifted. */
+export type CrispMaker<
+  Case extends CornerCase = CornerCase,
+  Assessment extends CrispAssessment = CrispAssessment,
+> = (dataset: Dataset, settings: ModelSettings) => CrispModel<Case, Assessment>;
+
+const usualWords = {
+  name: "Super-efficiency",
+  bestEnd: "upper",
+  standIn: "1, or as the lower end if that is greater",
+};
 
 export function classOf(isEfficientAtWorst: boolean, isEfficientAtBest: boolean): EfficiencyClass {
   return isEfficientAtWorst ? "always" : isEfficientAtBest ? "possibly" : "never";
@@ -64,18 +72,28 @@ function standingOf({ lower, upper }: OpenInterval): Standing {
 }
 
 /** The exact range of a crisp model's score over all values in the intervals (Despotis and Smirlis 2002). */
-export function withCornerBounds<Assessment extends CrispAssessment, Case extends CornerCase>(
+export function withCornerBounds<Case extends CornerCase, Assessment extends CrispAssessment>(
   dataset: Dataset,
   settings: ModelSettings,
-  crisp: CrispModel<Assessment, Case>,
+  makeCrisp: CrispMaker<Case, Assessment>,
 ): Model<Readonly<Record<Corner, Assessment>>, BoundedScores<Case>> {
-  const { contest, references } = cornerContests(dataset, settings.rts);
-  const isCrisp = references.length === 1;
+  const { data, origins } = withoutOffsets(dataset, settings);
+  const crisp = makeCrisp(data, settings);
+  const { contest, references, isPlain } = cornerContests(data, settings.rts);
   const stage = (corner: Corner, isSuper: boolean) => (unit: number) =>
     crisp.program(contest(unit, corner), isSuper);
-  const planOf = cornerPlanner(dataset, settings);
-  const describe = (unit: number, corner: Corner, assessment: Assessment) =>
-    crisp.complete(planOf(contest(unit, corner), assessment.peers), assessment);
+  const planOf = cornerPlanner(data, settings);
+  const unshifted = origins.some(Boolean) ? cornerContests(dataset, settings.rts) : undefined;
+
+  function describe(unit: number, corner: Corner, assessment: Assessment): Case {
+    const found = crisp.complete(planOf(contest(unit, corner), assessment.peers), assessment);
+    if (!unshifted) return found;
+    const observed = unshifted.contest(unit, corner).own;
+    const targets = found.targets.map((target, k) =>
+      target === found.observed[k] ? observed[k]! : target + origins[k]!,
+    );
+    return { ...found, observed, targets };
+  }
 
   return {
     references,
@@ -87,7 +105,7 @@ export function withCornerBounds<Assessment extends CrispAssessment, Case extend
     },
     *assess(unit) {
       const best = yield* crisp.assess(contest(unit, "best"));
-      return { best, worst: isCrisp ? best : yield* crisp.assess(contest(unit, "worst")) };
+      return { best, worst: isPlain ? best : yield* crisp.assess(contest(unit, "worst")) };
     },
     conclude(assessments) {
       const scores = assessments.map(({ best, worst }, unit): BoundedScores<Case> => {
@@ -107,19 +125,20 @@ export function withCornerBounds<Assessment extends CrispAssessment, Case extend
       });
       const namesWhere = (test: (range: OpenInterval) => boolean) =>
         dataset.units.filter((_, j) => test(scores[j]!.superEfficiency)).map(quote);
+      const { name, bestEnd, standIn } = crisp.superWords ?? usualWords;
       const warnings = [
         ...(crisp.warnings ?? []),
         ...warnOf(
           "super-infeasible",
           namesWhere(({ lower }) => lower === null),
           (list) =>
-            `Super-efficiency has no finite value for ${list}: no mix of the other units can match what is held fixed. Such units are efficient, and rank first.`,
+            `${name} has no finite value for ${list}: no mix of the other units can match what is held fixed. Such units are efficient, and rank first.`,
         ),
         ...warnOf(
           "super-infeasible",
           namesWhere(({ lower, upper }) => lower !== null && upper === null),
           (list) =>
-            `Super-efficiency has no finite upper end for ${list}: in the best case no mix of the other units can match what is held fixed. For the rank, that end counts as 1, or as the lower end if that is greater.`,
+            `${name} has no finite ${bestEnd} end for ${list}: in the best case no mix of the other units can match what is held fixed. For the rank, that end counts as ${standIn}.`,
         ),
       ];
       const standings = scores.map(({ superEfficiency }) => standingOf(superEfficiency));

@@ -10,7 +10,7 @@ import { type Steps, solve } from "../shape/envelopment.js";
 import type { Assessor, Need, Standing } from "../shape/model.js";
 import { crispAxes, pointOf, type Space } from "../shape/space.js";
 import { additiveStanding, shortfallProgram, slackProgram } from "./additive.js";
-import { type CrispContest, cornerContests } from "./corner-bounds.js";
+import { type CrispContest, cornerContests } from "./corners.js";
 import { createWeighting, efficiencyLimit } from "./weighting.js";
 
 export interface RobustnessModel {

@@ -8,6 +8,8 @@ export interface Measure {
   readonly size: number;
   /** Scaled by less than this, a slack would cost too little for a solver to notice. */
   readonly leastSize?: number;
+  /** The mix must have exactly the unit's value, so there is no slack. */
+  readonly isExact?: boolean;
 }
 
 export function atSize(measure: Measure, size: number): Measure {

@@ -55,6 +55,14 @@ export interface CornerCase {
   readonly targets: readonly number[];
 }
 
+/** A case of a model that first scales. Results that the first release saved lack the fields that are optional. */
+export interface ScaledCase extends CornerCase {
+  /** For each variable, what is left to cut or gain after the scaling. Never below 0. */
+  readonly slacks?: readonly number[];
+  /** Nothing can be scaled, yet some slack is not 0: a mix of units is as good in everything, and better in something. */
+  readonly weaklyEfficient?: boolean;
+}
+
 /** The scores of a model for plain numbers, as their exact range over all values in the intervals. */
 export interface BoundedScores<Case extends CornerCase = CornerCase> {
   /** At most 1, and less is worse. */
@@ -69,4 +77,10 @@ export interface BoundedScores<Case extends CornerCase = CornerCase> {
   readonly worstCase: Case;
   /** One for each variable. */
   readonly values: readonly ObservedValue[];
+}
+
+/** A ratio of scores. Its true value lies between the ends, but they may not be reached. */
+export interface DerivedFigure extends Interval {
+  /** Its value with all data at their midpoints. */
+  readonly central: number;
 }

@@ -24,6 +24,7 @@ export interface Constraint {
 
 /** Who is evaluated, and against whom. */
 export interface Contest {
+  /** Its position in `reference`, or −1 if it is not among them. */
   readonly unit: number;
   readonly reference: Space;
   /** The coordinates of the unit's own λ column, in place of its point in `reference`. Null leaves it out. */

@@ -1,3 +1,4 @@
+import { midpoint } from "@interval-dea/interval";
 import { type Dataset, hasRanges, type Variable } from "../dataset/dataset.js";
 
 /** One coordinate of the space in which units are mixed: one end of a variable, or both where they agree. */
@@ -88,4 +89,17 @@ function fill(
       values[j * axes.length + i] = ends[j * variables.length + axis.variable]!;
   }
   return { axes, values, facing: 1 };
+}
+
+export function midpointSpace(dataset: Dataset): Space {
+  const values = dataset.lower.map((lower, cell) => midpoint({ lower, upper: dataset.upper[cell]! }));
+  return { axes: crispAxes(dataset), values, facing: 1 };
+}
+
+/** Some units of a space, numbered anew in the order given. */
+export function subspace({ axes, values, facing }: Space, units: readonly number[]): Space {
+  const some = new Float64Array(units.length * axes.length);
+  for (const [position, unit] of units.entries())
+    some.set(values.subarray(unit * axes.length, (unit + 1) * axes.length), position * axes.length);
+  return { axes, values: some, facing };
 }

@@ -5,7 +5,10 @@ import * as kit from "./kit.js";
 
 export type { FrontierChart, FrontierChartOptions } from "./frontier.js";
 export {
+  catchUpChart,
+  cumulativeChart,
   frontierChart,
+  groupsChart,
   modelRanksChart,
   peersChart,
   rankChancesChart,

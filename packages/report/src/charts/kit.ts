@@ -1,6 +1,8 @@
 // Every chart, for views to choose from.
 export { frontierChart } from "./frontier.js";
+export { groupsChart } from "./groups.js";
 export { peersChart } from "./peers.js";
+export { catchUpChart, cumulativeChart } from "./productivity.js";
 export { rankingChart } from "./ranking.js";
 export { modelRanksChart, rankChancesChart } from "./ranks.js";
 export { scoreIntervalsChart } from "./score-intervals.js";

@@ -1,8 +1,9 @@
-import type { Result } from "@interval-dea/analysis";
-import { type Interval, midpoint } from "@interval-dea/interval";
+import type { Comparison, Groups, Result } from "@interval-dea/analysis";
+import { midpoint } from "@interval-dea/interval";
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { byRank, isCrisp } from "../content/units.js";
 import { countOf, formatValue } from "../content/wording.js";
+import type { Additive } from "../views/additive.js";
 import { viewOf } from "../views/index.js";
 import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette } from "./frame.js";
@@ -10,27 +11,31 @@ import { labelShare, layOutRows, mostRows, placePlot, rowPlot, scoreScale } from
 import { colourOf, verdictLegend } from "./verdicts.js";
 
 /** A result whose scores are ranges. */
-type Bounded = Extract<
-  Result,
-  { readonly units: readonly ({ readonly efficiency: Interval } | { readonly inefficiency: Interval })[] }
->;
+type Bounded = Exclude<Result, Additive | Comparison | Groups>;
 
 /** Each unit's least and greatest score, in the order of the ranking. */
 export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {
-  const { label, benchmark, of: rangeOf } = viewOf(result).range!;
-  const units = byRank<Bounded["units"][number]>(result.units).map((unit) => ({
-    name: unit.name,
-    ...rangeOf(unit),
-    colour: colourOf(result, unit),
-  }));
-  const isPlain = isCrisp(result);
+  const { label, benchmark, ratioName, of: rangeOf } = viewOf(result).range!;
+  const units = byRank<Bounded["units"][number]>(result.units).flatMap((unit) => {
+    const range = rangeOf(unit);
+    return range ? [{ name: unit.name, ...range, colour: colourOf(result, unit) }] : [];
+  });
+  const isPlain = ratioName ? units.every(({ lower, upper }) => lower === upper) : isCrisp(result);
   const describe = (unit: (typeof units)[number]) => `${unit.name} at ${formatValue(unit, "score")}`;
+  const lacking = result.units.length - units.length;
+  const omission = lacking === 0 ? "" : ` Not drawn, for want of a figure: ${countOf(lacking, "unit")}.`;
+  const titles = ratioName
+    ? { plain: `Each unit's ${ratioName}`, ranged: `Bounds on each unit's ${ratioName}` }
+    : { plain: "Scores", ranged: "Range of each score" };
   const common = {
     result,
     name: "score-intervals",
-    title: isPlain ? "Scores" : "Range of each score",
+    title: isPlain ? titles.plain : titles.ranged,
     width,
-    description: `${countOf(units.length, "unit")}, from ${describe(units[0]!)} to ${describe(units.at(-1)!)}.`,
+    description:
+      units.length === 0
+        ? omission.trim()
+        : `${countOf(units.length, "unit")}, from ${describe(units[0]!)} to ${describe(units.at(-1)!)}.`,
   };
   if (units.length > mostRows) {
     const size = Math.ceil(units.length / 40);
@@ -43,10 +48,11 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
     const marks = [
       areaY(groups, { x: "place", y1: "lower", y2: "upper", fill: palette.blue, fillOpacity: 0.25 }),
       line(groups, { x: "place", y: midpoint, stroke: palette.blue }),
-      ruleY([0]),
+      ruleY([ratioName ? benchmark : 0]),
     ];
     const { scale, remark } = scoreScale(groups.map(({ upper }) => upper));
-    const subtitle = `Units are grouped ${size} at a time. ${isPlain ? "The line is each group's median score." : "The band runs from each group's median least score to its median greatest."}${remark}`;
+    const band = ratioName ? "lower bound to its median upper" : "least score to its median greatest";
+    const subtitle = `Units are grouped ${size} at a time. ${isPlain ? `The line is each group's median ${ratioName ?? "score"}.` : `The band runs from each group's median ${band}.`}${remark}${omission}`;
     return chart({
       ...common,
       subtitle,
@@ -65,11 +71,19 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
     ruleY(bars, { y: "y", x1: "lower", x2: "upper", stroke: "colour", strokeWidth: 5, strokeOpacity: 0.6 }),
     ...["lower", "upper"].map((x) => dot(bars, { x, y: "y", fill: "colour", r: 4 })),
   ];
-  const domain = [0, Math.max(1, ...units.map(({ upper }) => upper))];
+  const most = Math.max(1, ...units.map(({ upper }) => upper));
+  const least = ratioName ? Math.min(benchmark, ...units.map(({ lower }) => lower)) : 0;
+  const span = ratioName
+    ? "The true figure lies between the ends, which may not be reached"
+    : "From the unit's least score to its greatest";
   return chart({
     ...common,
-    subtitle: isPlain ? "Best rank first." : "From the unit's least score to its greatest; best rank first.",
+    subtitle: (isPlain ? "Best rank first." : `${span}; best rank first.`) + omission,
     legend,
-    plot: rowPlot(rows, { label, domain }, marks),
+    plot: rowPlot(
+      rows,
+      { label, domain: least === most ? [0, 2] : [least, most], inset: ratioName ? 10 : undefined },
+      marks,
+    ),
   });
 }

@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import type { Verdict } from "../content/findings.js";
 import { isCrisp, type Unit } from "../content/units.js";
 import { viewOf } from "../views/index.js";
 import { type LegendEntry, palette } from "./frame.js";
@@ -17,6 +18,12 @@ export function colourOf(result: Result, unit: Unit): string {
 export function verdictLegend(result: Result): LegendEntry[] {
   const { verdict } = viewOf(result);
   if (!verdict) return [];
+  if (verdict.labels) {
+    const found = new Set<string>(result.units.map((unit) => verdict.of(unit, result)));
+    return Object.entries(verdict.labels)
+      .filter(([name]) => found.has(name))
+      .map(([name, label]) => ({ label, colour: verdictColours[name as Verdict] }));
+  }
   const { always, possibly, weak, never } = verdictColours;
   const isGraded = verdict.isGraded && !isCrisp(result);
   const hasWeak = result.units.some((unit) => verdict.of(unit, result) === "weak");

@@ -30,6 +30,8 @@ export interface Content {
   citedScores(units: readonly Unit[]): Table;
   /** The tables about the result as a whole. `isExact` keeps their figures unrounded. */
   summaries(isExact?: boolean): Table[];
+  /** The tables with several rows for each of these units. */
+  listings(units: readonly Unit[], withDetails?: boolean): Table[];
   method(): Table;
 }
 
@@ -65,6 +67,10 @@ export function contentOf(result: Result, title?: string): Content {
     citedScores: (units) => (view.citesDetails ? scores(units) : withoutDetails(scores(units))),
     summaries: (isExact) =>
       [totalsTable(result, plans, isExact) ?? [], view.summaries?.(result) ?? []].flat(),
+    listings: (units, withDetails) =>
+      Object.values(view.listings ?? {})
+        .filter((tableOf) => withDetails || !tableOf(result, []).isDetail)
+        .map((tableOf) => tableOf(result, units)),
     method: () => methodTable(result, view),
   };
 }

@@ -56,6 +56,7 @@ export type Verdict = EfficiencyClass | "weak";
 export function classes<Judged extends Unit>(
   units: readonly Judged[],
   verdictOf: (unit: Judged) => Verdict,
+  atBest = "the score is 1",
 ): string[] {
   const ranked = byRank(units);
   const having = (verdict: Verdict) => ranked.filter((unit) => verdictOf(unit) === verdict);
@@ -72,17 +73,17 @@ export function classes<Judged extends Unit>(
       ? [`${are(never)} never efficient${never.length > 1 ? ", the worst first" : ""}: ${namesOf(never)}.`]
       : []),
     ...(never.length + weak.length === 0 ? ["No unit is inefficient for certain."] : []),
-    ...weaklyEfficient(weak, "at best "),
+    ...weaklyEfficient(weak, atBest, "at best "),
     possibly.length === 0
       ? "No verdict hangs on the uncertainty."
       : `For ${countOf(possibly.length, "unit")} the verdict hangs on where the true values lie: ${namesOf(possibly)}.`,
   ];
 }
 
-export function weaklyEfficient(units: readonly Unit[], qualifier = ""): string[] {
+export function weaklyEfficient(units: readonly Unit[], atBest: string, qualifier = ""): string[] {
   if (units.length === 0) return [];
   return [
-    `${namesOf(units)} ${verb(units, "is", "are")} ${qualifier}only weakly efficient: the score is 1, yet a mix of the others is as good in everything, and better in something.`,
+    `${namesOf(units)} ${verb(units, "is", "are")} ${qualifier}only weakly efficient: ${atBest}, yet a mix of the others is as good in everything, and better in something.`,
   ];
 }
 

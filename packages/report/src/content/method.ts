@@ -1,7 +1,9 @@
 import type { Result } from "@interval-dea/analysis";
 import {
   declaredModelOptions,
+  indexOptions,
   named,
+  partitionOptions,
   type RecordedOption,
   samplingOptions,
 } from "@interval-dea/models/internal";
@@ -11,7 +13,10 @@ import { field, type Table, tabulate } from "./table.js";
 
 type Entry = readonly [item: string, value: string | null | undefined];
 
-const recordedOptions = [...declaredModelOptions, ...named<RecordedOption>(samplingOptions)];
+const recordedOptions = [
+  ...declaredModelOptions,
+  ...named<RecordedOption>({ ...partitionOptions, ...indexOptions, ...samplingOptions }),
+];
 
 /** The options that a result records, each with its value there. */
 function settingsOf(result: Result) {
@@ -23,9 +28,10 @@ function settingsOf(result: Result) {
 /** One line on the settings that shape the scores. */
 export function subtitleOf(result: Result, view: View<Result>): string {
   const own = view.phrases?.(result) ?? {};
-  return settingsOf(result)
-    .flatMap(({ name, value, phrases }) => own[name] ?? phrases?.(value) ?? [])
-    .join(", ");
+  const settings = settingsOf(result).flatMap(
+    ({ name, value, phrases }) => own[name] ?? phrases?.(value) ?? [],
+  );
+  return [own.model ?? [], settings].flat().join(", ");
 }
 
 /** All that is needed to repeat the run, and to cite it. */

@@ -1,12 +1,13 @@
 import type { Result } from "@interval-dea/analysis";
 import type { Interval } from "@interval-dea/interval";
+import { rowsOf } from "./units.js";
 
 /** More than this many are a computed figure's, and say nothing of how exactly it was measured. */
 const mostDecimals = 6;
 
 /** For each variable, how many decimals its data are written with. */
 export function decimalsOf({ variables, units }: Result): number[] {
-  const sample = units.slice(0, 2000);
+  const sample = units.slice(0, 2000).flatMap(rowsOf);
   return variables.map((_, k) => {
     const values = sample.flatMap(({ values }) => [values[k]!.observed.lower, values[k]!.observed.upper]);
     let decimals = 0;

@@ -1,6 +1,8 @@
-/** Two ends. One is null where no finite figure exists. */
+/** Two ends. One is null where no finite figure exists, which for a score means +∞. */
 export interface Ends {
   readonly lower: number | null;
+  /** The value with all data at their midpoints, if the figure has one. */
+  readonly central?: number;
   readonly upper: number | null;
 }
 
@@ -20,6 +22,7 @@ export interface Column {
   readonly group?: string;
   readonly kind: Kind;
   readonly hasEnds?: boolean;
+  readonly hasCentral?: boolean;
   /** Left out where room is short. */
   readonly isDetail?: boolean;
   /** Set if it is only for people, who get words, or only for programs, which get the figures behind them. */
@@ -34,6 +37,8 @@ export interface Table {
   readonly rows: readonly (readonly Value[])[];
   /** What the columns mean. */
   readonly notes: readonly string[];
+  /** For spreadsheets only. */
+  readonly isDetail?: boolean;
 }
 
 export interface Field<Item> extends Column {
@@ -45,12 +50,13 @@ export function field<Item>(
   label: string,
   kind: Kind,
   value: (item: Item) => Value,
-  traits: Pick<Column, "hasEnds" | "isDetail" | "audience"> = {},
+  traits: Pick<Column, "hasEnds" | "hasCentral" | "isDetail" | "audience"> = {},
 ): Field<Item> {
   return { key, label, kind, value, ...traits };
 }
 
 export const ends = { hasEnds: true } as const;
+export const derived = { hasEnds: true, hasCentral: true } as const;
 export const detail = { isDetail: true } as const;
 
 export function tabulate<Item>(
@@ -114,10 +120,16 @@ export function flatten(
   { columns, rows }: Table,
   infinity: string,
 ): { columns: Column[]; rows: Exclude<Value, Ends>[][] } {
+  const partsOf = ({ hasCentral }: Column) =>
+    hasCentral ? (["lower", "central", "upper"] as const) : (["lower", "upper"] as const);
+  function cellOf(end: number | null | undefined, { kind }: Column) {
+    if (end === -Infinity) return `-${infinity}`;
+    return end ?? (kind === "score" ? infinity : null);
+  }
   return {
     columns: columns.flatMap((column) =>
       column.hasEnds
-        ? ["lower", "upper"].map((end) => ({
+        ? partsOf(column).map((end) => ({
             ...column,
             key: `${column.key}_${end}`,
             label: `${column.label} (${end})`,
@@ -125,13 +137,11 @@ export function flatten(
         : [column],
     ),
     rows: rows.map((row) =>
-      row.flatMap((value, c) =>
-        isEnds(value)
-          ? [value.lower, value.upper].map((end) => end ?? (columns[c]!.kind === "score" ? infinity : null))
-          : columns[c]!.hasEnds
-            ? [value, value]
-            : [value],
-      ),
+      row.flatMap((value, c) => {
+        const column = columns[c]!;
+        if (isEnds(value)) return partsOf(column).map((end) => cellOf(value[end], column));
+        return column.hasEnds ? partsOf(column).map(() => value) : [value];
+      }),
     ),
   };
 }

@@ -2,7 +2,7 @@ import type { Result } from "@interval-dea/analysis";
 import type { Peer } from "@interval-dea/models";
 import { type Aim, aimFields, type Plan, type Plans, slackOf } from "./plans.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
-import { labelFields, type Unit, unitField } from "./units.js";
+import { labelFields, partitionOf, rowsOf, type Unit, unitField } from "./units.js";
 
 /** One row for each part of each plan, as data tools like it. */
 function partsOfPlans<Part>(
@@ -54,10 +54,22 @@ export function peersTable(plans: Plans, units: readonly Unit[]): Table {
 }
 
 /** Headed with role tags, so that the table can be read again as data. */
-export function dataTable({ variables }: Result, units: readonly Unit[]): Table {
+export function dataTable(result: Result): Table {
+  const units: readonly Unit[] = result.units;
+  const rows = units.flatMap((unit) => rowsOf(unit).map((row) => ({ ...row, unit })));
+  type Row = (typeof rows)[number];
+  const ofUnit = (own: Field<Unit>): Field<Row> => ({ ...own, value: ({ unit }) => own.value(unit) });
+  const partition = partitionOf(result);
+  const partOf = (row: Row): string => Reflect.get(row, "period") ?? Reflect.get(row, "group");
+  const leading = [
+    ofUnit(unitField),
+    ...(partition ? [field("part", partition.column, "text", partOf)] : []),
+  ];
   const tags = { input: "(I)", output: "(O)", undesirable: "(OBad)" };
-  const fields = variables.map(({ name, role }, k) =>
-    field<Unit>(name, tags[role] + name, "amount", ({ values }) => values[k]!.observed, ends),
+  const fields = result.variables.map(({ name, role }, k) =>
+    field<Row>(name, tags[role] + name, "amount", ({ values }) => values[k]!.observed, ends),
   );
-  return tabulate("Data", 1, [unitField, ...fields, ...labelFields(units)], units);
+  // A unit over time has the labels of its last period, which need not be those of its other rows.
+  const labels = rows.length === units.length ? labelFields(units).map(ofUnit) : [];
+  return tabulate("Data", leading.length, [...leading, ...fields, ...labels], rows);
 }

@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import type { ObservedValue } from "@interval-dea/models";
 import { type Column, type Field, field } from "./table.js";
 
 export type Unit = Result["units"][number];
@@ -8,7 +9,9 @@ export const unitField = field<Unit>("unit", "Unit", "text", ({ name }) => name)
 /** The columns that were kept from the data. A key gives way to the table's own, which `taken` lists. */
 export function labelFields(units: readonly Unit[], taken: readonly Column[] = []): Field<Unit>[] {
   const isTaken = (column: string) =>
-    taken.some(({ key, hasEnds }) => (hasEnds ? column.replace(/_(?:lower|upper)$/, "") : column) === key);
+    taken.some(
+      ({ key, hasEnds }) => (hasEnds ? column.replace(/_(?:lower|central|upper)$/, "") : column) === key,
+    );
   return (units[0]?.labels ?? []).map(({ column }, position) =>
     field(
       isTaken(column) ? `label_${column}` : column,
@@ -24,12 +27,27 @@ export function byRank<Ranked extends { readonly rank: number }>(units: readonly
   return units.toSorted((a, b) => a.rank - b.rank);
 }
 
+/** A unit's rows in the data: one, or one for each of its periods. */
+export function rowsOf(unit: Unit): readonly { readonly values: readonly ObservedValue[] }[] {
+  return "observations" in unit ? unit.observations : [unit];
+}
+
 export function isCrisp({ units }: Result): boolean {
-  return units.every(({ values }) => values.every(({ observed }) => observed.lower === observed.upper));
+  const isPoint = ({ observed }: ObservedValue) => observed.lower === observed.upper;
+  return units.every((unit) => rowsOf(unit).every(({ values }) => values.every(isPoint)));
+}
+
+/** The column that parts the rows into periods or groups, and its values. */
+export function partitionOf(result: Result): { column: string; parts: readonly string[] } | undefined {
+  if ("period" in result) return { column: result.period, parts: result.periods };
+  return "by" in result ? { column: result.by, parts: result.groups.map(({ name }) => name) } : undefined;
 }
 
 /** The texts that the user gave: names and labels. */
-export function* userTexts({ units, variables }: Result): Generator<string> {
+export function* userTexts(result: Result): Generator<string> {
+  const { units, variables } = result;
+  const partition = partitionOf(result);
+  if (partition) yield* [partition.column, ...partition.parts];
   for (const { name } of variables) yield name;
   for (const { name, labels = [] } of units)
     yield* [name, ...labels.flatMap(({ column, value }) => [column, value])];

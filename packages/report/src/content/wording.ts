@@ -56,7 +56,7 @@ const magnitudes: Readonly<Record<Kind, (size: number) => string>> = {
 
 export function formatNumber(value: number, kind: Kind): string {
   const sign = value < 0 ? "−" : value > 0 && (kind === "change" || kind === "percent") ? "+" : "";
-  return sign + magnitudes[kind](Math.abs(value));
+  return sign + (Number.isFinite(value) ? magnitudes[kind](Math.abs(value)) : "∞");
 }
 
 /** A value for people. Ends that agree are shown as one number, and others with the lesser first. */
@@ -69,7 +69,9 @@ export function formatValue(value: Value, kind: Kind): string {
     end === null ? (kind === "score" ? "∞" : "–") : formatNumber(end, kind),
   );
   if (lower === upper) return lower!;
-  return kind === "score" ? `[${lower}, ${upper}]` : `${lower} to ${upper}`;
+  const range = kind === "score" ? `[${lower}, ${upper}]` : `${lower} to ${upper}`;
+  if (value.central === undefined) return range;
+  return `${formatNumber(value.central, kind)} ${kind === "score" ? range : `(${range})`}`;
 }
 
 export function countOf(count: number, one: string, many = `${one}s`): string {

@@ -24,6 +24,7 @@ export function* latexChunks(result: Result, title?: string): Generator<string> 
   const tables = [
     paperScores(result, content),
     ...content.summaries(),
+    ...content.listings(result.units),
     ...paperPlans(result, content.plans),
     content.method(),
   ];
@@ -141,15 +142,17 @@ function longTables(table: Table): string[] {
 
 function cellOf(value: Value, kind: Kind): string {
   if (typeof value !== "number" && !isEnds(value)) return plain(formatValue(value, kind));
-  const figures = (isEnds(value) ? inOrder(value) : [value]).map((end) =>
+  const inMath = (end: number | null) =>
     formatValue({ lower: end, upper: end }, kind)
       .replaceAll(",", "")
       .replace("−", "-")
       .replace("∞", "\\infty")
       .replace("%", "\\%")
-      .replace(/e\+?(-?\d+)/, "\\times10^{$1}"),
-  );
-  return new Set(figures).size === 1 ? `$${figures[0]}$` : `$[${figures.join(", ")}]$`;
+      .replace(/e\+?(-?\d+)/, "\\times10^{$1}");
+  const figures = (isEnds(value) ? inOrder(value) : [value]).map(inMath);
+  if (new Set(figures).size === 1) return `$${figures[0]}$`;
+  const central = isEnds(value) && value.central !== undefined ? `${inMath(value.central)}\\ ` : "";
+  return `$${central}[${figures.join(", ")}]$`;
 }
 
 const commands: Readonly<Record<string, string>> = {
@@ -163,6 +166,9 @@ const commands: Readonly<Record<string, string>> = {
   "`": "\\textasciigrave{}",
   "∞": "$\\infty$",
   "−": "$-$",
+  "×": "$\\times$",
+  "÷": "$\\div$",
+  β: "$\\beta$",
 };
 
 /** Braces keep [ and * from being read as part of the row end before them, and stop ligatures such as --. */
@@ -170,7 +176,7 @@ function plain(text: string): string {
   return printable(text)
     .normalize("NFC")
     .replace(
-      /[\\^~<>|"`∞−{}$&#%_[\]*]|([-,'])(?=\1)/g,
+      /[\\^~<>|"`∞−×÷β{}$&#%_[\]*]|([-,'])(?=\1)/g,
       (found) =>
         commands[found] ??
         ("{}$&#%_".includes(found) ? `\\${found}` : "[]*".includes(found) ? `{${found}}` : `${found}{}`),

@@ -2,7 +2,7 @@ import type { Result } from "@interval-dea/analysis";
 import { contentOf } from "../content/content.js";
 import { peerSentence, planTable, take } from "../content/plans.js";
 import type { Fact } from "../content/scope.js";
-import type { Table } from "../content/table.js";
+import { type Table, withoutDetails } from "../content/table.js";
 import { formatValue, printable } from "../content/wording.js";
 
 /** GitHub-flavoured Markdown. */
@@ -16,6 +16,7 @@ export function* markdownChunks(result: Result, title?: string): Generator<strin
   if (result.warnings.length > 0)
     yield `\n## Warnings\n\n${list(result.warnings.map(({ message }) => message))}`;
   yield section("##", citedScores(ranked));
+  for (const table of content.listings(ranked)) yield section("##", withoutDetails(table));
   if (take(plans.toAct(), 1).length > 0) yield `\n## What to change\n${paragraphs(plans.notes)}`;
   for (const plan of plans.toAct()) yield section("###", { ...planTable(plan), notes: [peerSentence(plan)] });
   yield section("##", method());

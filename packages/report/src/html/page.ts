@@ -1,6 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import { chartsFor } from "../charts/index.js";
-import { contentOf } from "../content/content.js";
+import { type Content, contentOf } from "../content/content.js";
 import type { Plans } from "../content/plans.js";
 import { withoutDetails } from "../content/table.js";
 import { countOf, escapeMarkup } from "../content/wording.js";
@@ -8,7 +8,7 @@ import { fold, type HtmlParts, notes, partsOf, planSection } from "./parts.js";
 import { pageStyles, partStyles } from "./styles.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
-const [mostRankedUnits, planBytes] = [10_000, 7_000_000];
+const [mostRankedUnits, mostListedRows, planBytes] = [10_000, 20_000, 7_000_000];
 const mostUnfolded = { units: 40, preview: 15, planRows: 36 };
 const whereAllIs = "The CSV and JSON formats hold every unit.";
 
@@ -21,12 +21,14 @@ export function renderHtml(result: Result, title?: string): string {
     ["findings", "Summary", parts.overview() + parts.summaries()],
     ["warnings", "Warnings", parts.warnings()],
     ["charts", "Charts", figures(result)],
-    ["ranking", "Ranking", ranking(parts, count)],
+    ["ranking", "Ranking", ranking(parts, count) + listings(parts, content)],
     ["changes", "What to change", planSections(content.plans)],
     ["method", "Method", parts.method()],
   ].filter(([, , body]) => body !== "");
   const classes = [
-    ...(withoutDetails(content.scores([])).columns.length > 7 ? ["wide"] : []),
+    ...([content.scores([]), ...content.summaries()].some((table) => withoutDetails(table).columns.length > 7)
+      ? ["wide"]
+      : []),
     ...(count > 500 ? ["many"] : []),
   ];
   return `<!doctype html>
@@ -68,6 +70,18 @@ function ranking(parts: HtmlParts, count: number): string {
     parts.ranking(0, mostRankedUnits) + cut,
   );
   return `<div class="preview">${parts.ranking(0, mostUnfolded.preview)}</div>${whole}`;
+}
+
+function listings(parts: HtmlParts, { ranked, listings: tablesOf }: Content): string {
+  let rows = 0;
+  const count = ranked.findIndex((unit) => {
+    for (const table of tablesOf([unit])) rows += table.rows.length;
+    return rows > mostListedRows;
+  });
+  if (count < 0) return parts.listings();
+  return (
+    parts.listings(0, count) + notes([`This stops after the first ${countOf(count, "unit")}. ${whereAllIs}`])
+  );
 }
 
 /** Each chart is drawn twice, as a wide one shrunk to a phone would have text too small to read. */

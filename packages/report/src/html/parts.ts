@@ -15,6 +15,8 @@ export interface HtmlParts {
   ranking(from?: number, to?: number): string;
   /** The tables about the result as a whole, such as the totals or the correlations. */
   summaries(): string;
+  /** The tables with several rows for each unit, such as its changes over time, for the same places as `ranking`. */
+  listings(from?: number, to?: number): string;
   /** One unit's targets and peers. Empty if it has nothing to change. */
   unit(name: string): string;
   /** The result's warnings, as a list. Empty if it has none. */
@@ -40,14 +42,8 @@ export function partsOf(result: Result, content: Content): HtmlParts {
       const table = content.scores(content.ranked.slice(from, to));
       return scrollingTable(withoutDetails(table));
     },
-    summaries: () =>
-      content
-        .summaries()
-        .map(
-          (table) =>
-            `<h3>${table.title}</h3>${table.rows.length > 24 ? fold(`All ${countOf(table.rows.length, "row")}`, scrollingTable(table)) : scrollingTable(table)}`,
-        )
-        .join(""),
+    summaries: () => content.summaries().map(titledTable).join(""),
+    listings: (from, to) => content.listings(content.ranked.slice(from, to)).map(titledTable).join(""),
     unit(name) {
       const plans = content.plans.toActFor(name);
       return plans.length === 0 ? "" : plans.map(planSection).join("") + notes(content.plans.notes);
@@ -65,6 +61,12 @@ export function partsOf(result: Result, content: Content): HtmlParts {
   };
 }
 
+function titledTable(table: Table): string {
+  const { title, rows } = table;
+  const markup = scrollingTable(withoutDetails(table));
+  return `<h3>${escapeMarkup(title)}</h3>${rows.length > 24 ? fold(`All ${countOf(rows.length, "row")}`, markup) : markup}`;
+}
+
 export function planSection(plan: Plan): string {
   const table = planTable(plan);
   return `<section class="dea-plan"><h3>${escapeMarkup(table.title)}</h3>${tableMarkup(table)}<p>${escapeMarkup(peerSentence(plan))}</section>\n`;
@@ -76,9 +78,12 @@ export function fold(summary: string, html: string): string {
 }
 
 function facts(className: string, items: readonly Fact[]): string {
-  const entries = items.map(
-    ([item, value]) => `<div><dt>${escapeMarkup(item)}<dd>${escapeMarkup(value)}</div>`,
-  );
+  // A key figure's bounds go below it, in small type.
+  const shown = (value: string) =>
+    className === "dea-figures"
+      ? escapeMarkup(value).replace(/(?<=[\d%]) [([].*/, "<small>$&</small>")
+      : escapeMarkup(value);
+  const entries = items.map(([item, value]) => `<div><dt>${escapeMarkup(item)}<dd>${shown(value)}</div>`);
   return `<dl class="${className}">${entries.join("")}</dl>`;
 }
 

@@ -27,6 +27,7 @@ export const partStyles: string = `
 .dea-figures div { flex: 1 1 9em; padding: .6em .9em; border-radius: 6px; background: color-mix(in srgb, #0072b2 10%, transparent); }
 .dea-figures dt { font-size: .85rem; }
 .dea-figures dd { margin: 0; font-size: 1.35rem; font-weight: 600; font-variant-numeric: tabular-nums; overflow-wrap: anywhere; }
+.dea-figures small { display: block; font-size: .85rem; font-weight: 400; }
 .dea-fold { margin: .8em 0; }
 .dea-fold > summary { cursor: pointer; font-weight: 600; padding: .4em 0; }
 @media print {

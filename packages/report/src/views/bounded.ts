@@ -1,5 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
-import type { BoundedScores } from "@interval-dea/models";
+import type { Interval } from "@interval-dea/interval";
+import type { BoundedScores, ScaledCase } from "@interval-dea/models";
 import {
   classes,
   efficientCount,
@@ -15,27 +16,24 @@ import { type Corner, cornerPlans, type Remainder } from "../content/plans.js";
 import { type Fact, shareOfUnits } from "../content/scope.js";
 import { ends, type Field, field } from "../content/table.js";
 import { byRank, isCrisp, type Unit } from "../content/units.js";
+import type { Shape } from "../saved/schema-parts.js";
 import type { ChartKit, SchemaKit } from "./view.js";
 
+type Classed = Omit<BoundedScores, "efficiency" | "superEfficiency">;
+
 /** The result of a model for plain numbers, with the exact range of each score. */
-type Bounded = Extract<Result, { readonly units: readonly BoundedScores[] }>;
+type Bounded = Extract<Result, { readonly units: readonly Classed[] }>;
 
-type BoundedFigures = Pick<BoundedScores, "efficiency" | "superEfficiency" | "efficiencyClass">;
-
-const classField = field<BoundedFigures>(
-  "efficiency_class",
-  "Score is 1",
-  "text",
-  (unit) => unit.efficiencyClass,
-);
-
-const scoreFields: Field<BoundedFigures>[] = [
-  field("efficiency", "Efficiency", "score", (unit) => unit.efficiency, ends),
-  field("super_efficiency", "Super-efficiency", "score", (unit) => unit.superEfficiency, ends),
-];
-
-export function boundedFigures({ interval, openInterval, efficiencyClass }: SchemaKit) {
-  return { efficiency: interval, superEfficiency: openInterval, efficiencyClass };
+/** What such a model measures, and the words for it. */
+export interface Measure<Figures> {
+  /** The name of the score, and its value for an efficient unit. */
+  readonly name: string;
+  readonly best: number;
+  /** The score, and then what ranks the units. */
+  readonly fields: readonly [Field<Figures>, Field<Figures>];
+  readonly range: { readonly label: string; readonly benchmark: number; of(unit: Figures): Interval };
+  /** What the fields mean: always, on ranges, and in a comparison. */
+  readonly notes: { readonly always: string; readonly onRanges: string; readonly compared: string };
 }
 
 export const efficiencyRange = {
@@ -44,15 +42,60 @@ export const efficiencyRange = {
   of: ({ efficiency }: Pick<BoundedScores, "efficiency">) => efficiency,
 };
 
-const meanEfficiency = (units: readonly BoundedFigures[]): Fact => [
-  "Mean efficiency",
-  meanOf(units.map(({ efficiency }) => efficiency)),
-];
+type Efficiencies = Pick<BoundedScores, "efficiency" | "superEfficiency">;
 
-/** What the views of such results share. A model that can leave slack at a score of 1 gives `remainderIn`. */
-export function boundedView<Kind extends Bounded>(
+export const efficiencyMeasure = {
+  name: "score",
+  best: 1,
+  fields: [
+    field<Efficiencies>("efficiency", "Efficiency", "score", (unit) => unit.efficiency, ends),
+    field<Efficiencies>(
+      "super_efficiency",
+      "Super-efficiency",
+      "score",
+      (unit) => unit.superEfficiency,
+      ends,
+    ),
+  ],
+  range: efficiencyRange,
+  notes: {
+    always:
+      "Efficiency is at most 1, and less is worse. Super-efficiency leaves the unit out of its own comparison, so an efficient unit can pass 1; ∞ means that no mix of the others can be compared with it.",
+    onRanges:
+      "Brackets hold the least and greatest score over all values in the ranges. Units rank by the midpoint of super-efficiency, where ∞ at the upper end alone counts as 1, or as the lower end if that is greater.",
+    compared:
+      "Super-efficiency is below 1 for an inefficient unit and can pass 1 for an efficient one, so more is better.",
+  },
+  schema: ({ interval, openInterval }: SchemaKit) => ({
+    efficiency: interval,
+    superEfficiency: openInterval,
+  }),
+} as const;
+
+/** What the views of such results share. A model that can leave slack at its best score gives `remainderIn`. */
+export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
+  measure: Measure<Figures | Kind["units"][number]> & { schema(kit: SchemaKit): Shape<Figures> },
   remainderIn?: (result: Kind) => Remainder<Kind["units"][number]>,
 ) {
+  type Compared = Figures & Pick<Classed, "efficiencyClass">;
+  const { name, best } = measure;
+  const atBest = `the ${name} is ${best}`;
+  const heading = name[0]!.toUpperCase() + name.slice(1);
+  const [scoreField, rankedField] = measure.fields;
+  const classField = field<Pick<Classed, "efficiencyClass">>(
+    "efficiency_class",
+    `${heading} is ${best}`,
+    "text",
+    (unit) => unit.efficiencyClass,
+  );
+  const meanScore = (units: readonly (Figures | Kind["units"][number])[]): Fact => [
+    `Mean ${scoreField.label.toLowerCase()}`,
+    meanOf(units.map(measure.range.of)),
+  ];
+  const figuresSchema = (kit: SchemaKit) => ({
+    ...measure.schema(kit),
+    efficiencyClass: kit.efficiencyClass,
+  });
   type Scored = Kind["units"][number];
   const isWeak = (result: Kind, unit: Scored, corner: Corner) =>
     remainderIn?.(result)(unit, corner).isWeak === true;
@@ -87,21 +130,17 @@ export function boundedView<Kind extends Bounded>(
     fields: (result: Kind): Field<Scored>[] => [
       verdictField(result),
       { ...classField, audience: "programs" },
-      ...scoreFields,
+      ...measure.fields,
       ...weakFields(result),
     ],
     notes: (result: Kind) => [
-      "Efficiency is at most 1, and less is worse. Super-efficiency leaves the unit out of its own comparison, so an efficient unit can pass 1; ∞ means that no mix of the others can be compared with it.",
+      measure.notes.always,
       ...(result.units.some((unit) => isWeak(result, unit, "best") || isWeak(result, unit, "worst"))
         ? [
-            "A weakly efficient unit scores 1, as its scaled variables cannot all improve at once, but some variable still can.",
+            `A weakly efficient unit ${best === 1 ? "scores 1" : `has a ${name} of ${best}`}, as its scaled variables cannot all improve at once, but some variable still can.`,
           ]
         : []),
-      ...(isCrisp(result)
-        ? []
-        : [
-            "Brackets hold the least and greatest score over all values in the ranges. Units rank by the midpoint of super-efficiency, where ∞ at the upper end alone counts as 1, or as the lower end if that is greater.",
-          ]),
+      ...(isCrisp(result) ? [] : [measure.notes.onRanges]),
     ],
     meaning: (result: Kind) => [
       whatEfficientMeans,
@@ -116,15 +155,15 @@ export function boundedView<Kind extends Bounded>(
         result.units.map((unit) => verdictOf(unit, result)),
         isCrisp(result),
       ),
-      meanEfficiency(result.units),
+      meanScore(result.units),
     ],
     findings(result: Kind) {
       const units = byRank<Scored & Unit>(result.units);
       const having = (verdict: Verdict) => units.filter((unit) => verdictOf(unit, result) === verdict);
       return [
         ...(isCrisp(result)
-          ? [efficientCount(having("always").length, result), ...weaklyEfficient(having("weak"))]
-          : classes(units, (unit) => verdictOf(unit, result))),
+          ? [efficientCount(having("always").length, result), ...weaklyEfficient(having("weak"), atBest)]
+          : classes(units, (unit) => verdictOf(unit, result), atBest)),
         ...extremes(result),
         ...mostUsedPeer(plans(result)),
       ];
@@ -132,32 +171,33 @@ export function boundedView<Kind extends Bounded>(
     plans,
     charts: (kit: ChartKit) => [kit.scoreIntervalsChart, kit.targetsChart, kit.peersChart, kit.frontierChart],
     verdict: { isGraded: true, of: verdictOf },
-    range: efficiencyRange,
-    listsByVariable: ({ bestCase, worstCase }: BoundedScores) =>
-      [bestCase, worstCase].flatMap(({ observed, targets }) => [observed, targets]),
+    range: measure.range,
+    listsByVariable: ({ bestCase, worstCase }: Classed) =>
+      [bestCase, worstCase].flatMap(({ observed, targets, slacks }: ScaledCase) => [
+        observed,
+        targets,
+        ...(slacks ? [slacks] : []),
+      ]),
+    /** The schema of a result whose cases have this one. */
+    schemaWith: <Case>(kit: SchemaKit, oneCase: Case) => ({
+      result: {},
+      unit: { ...figuresSchema(kit), bestCase: oneCase, worstCase: oneCase, values: kit.observedValues },
+    }),
     compared: {
-      fields: [classField, ...scoreFields],
-      headlines: { super_efficiency: "super-efficiency" },
-      note: "Super-efficiency is below 1 for an inefficient unit and can pass 1 for an efficient one, so more is better.",
-      keyFigures: (units: readonly BoundedFigures[], isPlain: boolean): Fact[] => [
+      fields: [classField, ...measure.fields],
+      headlines: { [rankedField.key]: rankedField.label.toLowerCase() },
+      note: measure.notes.compared,
+      keyFigures: (units: readonly Compared[], isPlain: boolean): Fact[] => [
         [
-          isPlain ? "Score of 1" : "Score always 1",
+          `${heading} ${isPlain ? "of" : "always"} ${best}`,
           shareOfUnits(
             units.filter(({ efficiencyClass }) => efficiencyClass === "always").length,
             units.length,
           ),
         ],
-        meanEfficiency(units),
+        meanScore(units),
       ],
-      schema: boundedFigures,
+      schema: figuresSchema,
     },
-  };
-}
-
-/** The fields of such a unit, whose cases have this schema. */
-export function boundedSchema<Case>(kit: SchemaKit, oneCase: Case) {
-  return {
-    result: {},
-    unit: { ...boundedFigures(kit), bestCase: oneCase, worstCase: oneCase, values: kit.observedValues },
   };
 }

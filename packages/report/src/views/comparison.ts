@@ -26,19 +26,21 @@ export const comparisonView: View<Comparison> = {
   findings: agreement,
   listsFindings: true,
   summaries: (result) => (result.models.length > 1 ? [correlationTable(result)] : []),
-  method: ({ models }) => ({
-    model: models.map(({ model, rts }) => `${model} (${rts})`).join(", "),
+  method: (result) => ({
+    model: result.models.map(({ model, rts }) => `${model} (${rts})`).join(", "),
     rts: null,
+    ...differingOrientations(result),
   }),
-  phrases: ({ models }) => ({
-    rts: `${[...new Set(models.map(({ rts }) => returnsInWords(rts)))].join(" and ")} returns to scale`,
+  phrases: (result) => ({
+    rts: `${[...new Set(result.models.map(({ rts }) => returnsInWords(rts)))].join(" and ")} returns to scale`,
+    ...(differingOrientations(result) && { orientation: "each model's own orientation" }),
   }),
   charts: (kit) => [kit.modelRanksChart],
   schema(kit) {
     const { z, modelName, rts, number } = kit;
     return {
       result: {
-        models: z.array(z.object({ model: modelName, rts })).min(1),
+        models: z.array(z.object({ model: modelName, rts, orientation: kit.orientation.optional() })).min(1),
         correlations: z.array(z.object({ first: modelName, second: modelName, spearman: number.nullable() })),
       },
       unit: { scores: z.array(scoresSchema(kit)), values: kit.observedValues },
@@ -50,6 +52,12 @@ export const comparisonView: View<Comparison> = {
     return unit < 0 ? undefined : `units.${unit}.scores: it needs one entry for each model, in order`;
   },
 };
+
+function differingOrientations({ models }: Comparison): { orientation: string } | undefined {
+  const oriented = models.filter(({ orientation }) => orientation);
+  if (new Set(oriented.map(({ orientation }) => orientation)).size < 2) return undefined;
+  return { orientation: oriented.map(({ model, orientation }) => `${orientation} (${model})`).join(", ") };
+}
 
 function overviewOf(result: Comparison, position: number): string {
   const scores = result.units.map((unit) => unit.scores[position] as never);

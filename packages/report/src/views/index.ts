@@ -1,6 +1,8 @@
 import type { Result } from "@interval-dea/analysis";
 import { comparisonView } from "./comparison.js";
+import { groupsView } from "./groups.js";
 import { modelViews } from "./models.js";
+import { productivityView } from "./productivity.js";
 import { robustnessView } from "./robustness.js";
 import type { View } from "./view.js";
 
@@ -8,6 +10,8 @@ export const views: { readonly [Kind in Result as Kind["model"]]: View<Kind> } =
   ...modelViews,
   comparison: comparisonView,
   robustness: robustnessView,
+  productivity: productivityView,
+  groups: groupsView,
 };
 
 export function viewOf({ model }: Pick<Result, "model">): View<Result> {

@@ -1,4 +1,5 @@
 import type { ModelName } from "@interval-dea/models";
+import { directionalView } from "./models/directional.js";
 import { doubleFrontierView } from "./models/double-frontier.js";
 import { enhancedView } from "./models/enhanced.js";
 import { radialView } from "./models/radial.js";
@@ -12,4 +13,5 @@ export const modelViews: { readonly [Name in ModelName]: ModelView<Name> } = {
   radial: radialView,
   sbm: sbmView,
   "double-frontier": doubleFrontierView,
+  directional: directionalView,
 };

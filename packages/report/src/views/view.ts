@@ -6,6 +6,7 @@ import type { Verdict } from "../content/findings.js";
 import type { Plans } from "../content/plans.js";
 import type { Fact } from "../content/scope.js";
 import type { Field, Table } from "../content/table.js";
+import type { CsvTable } from "../refusal.js";
 import type { Shape } from "../saved/schema-parts.js";
 
 // A view is handed these modules, and imports only their types: they are slow to load, and few runs need them.
@@ -34,6 +35,12 @@ export interface View<Kind extends AnyResult> {
   plans?(result: Kind): Plans;
   /** Small tables about the result as a whole. */
   summaries?(result: Kind): Table[];
+  /** The name under which CSV gives the first of them. */
+  readonly summaryName?: CsvTable;
+  /** Tables with several rows for each of the given units, by their names in CSV. They follow the ranking. */
+  readonly listings?: Readonly<
+    Partial<Record<CsvTable, (result: Kind, units: readonly UnitOf<Kind>[]) => Table>>
+  >;
   /** Tables too large for any format but a workbook. */
   sheets?(result: Kind): Table[];
   /** Lines of the method table that take the place of an option's own, by its name. Null leaves a line out. */
@@ -44,11 +51,22 @@ export interface View<Kind extends AnyResult> {
   /** Its charts, the most telling first. */
   charts(kit: ChartKit): ((result: Kind, options?: ChartOptions) => Chart | null)[];
   /** What colours a unit. `isGraded` says that on intervals it can be `possibly`. */
-  readonly verdict?: { readonly isGraded: boolean; of(unit: UnitOf<Kind>, result: Kind): Verdict };
+  readonly verdict?: {
+    readonly isGraded: boolean;
+    /** What the colours stand for, if not for efficiency. */
+    readonly labels?: Readonly<Record<Verdict, string>>;
+    of(unit: UnitOf<Kind>, result: Kind): Verdict;
+  };
   /** For the ranking chart: how far a unit is ahead (above 0) or behind. */
   readonly lead?: { readonly label: string; readonly canBeAhead: boolean; of(unit: UnitOf<Kind>): number };
   /** For the chart of score ranges, which marks the score `benchmark`. */
-  readonly range?: { readonly label: string; readonly benchmark: number; of(unit: UnitOf<Kind>): Interval };
+  readonly range?: {
+    readonly label: string;
+    readonly benchmark: number;
+    /** What a ratio of scores is called. Its scale need not start at 0, and its ends are only bounds. */
+    readonly ratioName?: string;
+    of(unit: UnitOf<Kind>): Interval | null;
+  };
 
   /** Each model has a rank of its own among the fields, so the ranking has none, and is wide. */
   readonly hasManyRanks?: boolean;
@@ -74,6 +92,15 @@ export type Figures<Name extends ModelName> = Omit<Extract<ModelScores, { model:
 /** The view of a model's result, which also says how the model shows in a comparison. */
 export interface ModelView<Name extends ModelName> extends View<Evaluation<Name>> {
   sources(settings: Omit<Settings, "model">): readonly string[];
+  /** How its efficiency reads in groups and periods, if it has one. */
+  readonly rated?: {
+    /** What the efficiency is. */
+    readonly note: string;
+    /** It is one number even on ranges, and so says nothing of what is certain. */
+    readonly isOneNumber?: boolean;
+    /** The index's own name and source, if it is not Malmquist's. */
+    readonly index?: { readonly name: string; readonly source: string };
+  };
   readonly compared: {
     readonly fields: readonly Field<Figures<Name>>[];
     /** The keys of the fields that stand for the model, with their short names. */

@@ -1,5 +1,6 @@
-import { compare, evaluate, robustness } from "@interval-dea/analysis";
-import { createDataset, modelNames } from "@interval-dea/models";
+import { compare, evaluate, groups, productivity, robustness } from "@interval-dea/analysis";
+import { createDataset } from "@interval-dea/models";
+import { allModels } from "@interval-dea/models/internal";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
 
 export const solver = createJslpSolver();
@@ -43,10 +44,35 @@ export const crowd = (count) =>
     Array.from({ length: count }, (_, j) => [`U${j}`, [10 + (j % 17), 11 + (j % 17)], 20 + ((j * 37) % 101)]),
   );
 
+/** The units in three periods, with outputs that grow or shrink, each at its own pace. */
+export function panelOf(dataset, periods = hostileNames.slice(0, 3)) {
+  const { units, variables } = dataset;
+  const factor = (index, t) =>
+    variables[index % variables.length].role === "output" ? (0.9 + (index % 5) / 10) ** t : 1;
+  const ends = (values) =>
+    Float64Array.from(
+      periods.flatMap((_, t) => Array.from(values, (value, index) => value * factor(index, t))),
+    );
+  return {
+    ...dataset,
+    units: periods.flatMap(() => units),
+    partition: { column: "<i>=t", values: periods.flatMap((period) => units.map(() => period)) },
+    lower: ends(dataset.lower),
+    upper: ends(dataset.upper),
+  };
+}
+
+const inTwoGroups = (dataset) => ({
+  ...dataset,
+  partition: { column: "<i>=g", values: dataset.units.map((_, j) => hostileNames[j % 2]) },
+});
+
 /** A result of every kind, by its model. */
 export async function allResults(dataset) {
   const results = await Promise.all([
-    ...modelNames.map((model) => evaluate(dataset, { solver, model })),
+    ...allModels.map((model) => evaluate(dataset, { solver, model })),
+    productivity(panelOf(dataset), { solver }),
+    groups(dataset.units.length < 4 ? panelOf(dataset) : inTwoGroups(dataset), { solver, model: "radial" }),
     compare(dataset, { solver }),
     robustness(dataset, { solver, samples: 10 }),
   ]);

@@ -9,6 +9,7 @@ import {
   type Space,
 } from "@interval-dea/models/internal";
 import { drawValues } from "../draws.js";
+import { type RatingJob, ratingAssessor } from "../rating.js";
 import { someCandidates } from "../solving/candidates.js";
 import type { Shortlist } from "../solving/pricing.js";
 import { screen } from "../solving/screening.js";
@@ -20,6 +21,7 @@ export type Job = { readonly settings: Settings } & (
   | { readonly kind: "model" }
   | { readonly kind: "bounds"; readonly knownVariable?: number }
   | { readonly kind: "draw"; readonly seed: number }
+  | RatingJob
 );
 
 /** A stretch of a job. Its outcome depends on nothing else, so it is the same on any thread. */
@@ -56,17 +58,22 @@ export type TaskRunner = (task: Task, afterUnit?: () => Promise<void> | undefine
 interface Prepared {
   readonly key: string;
   readonly assessor: Assessor<unknown>;
+  readonly order: Int32Array;
   readonly shortlists: Map<Space, Shortlist>;
 }
 
 export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
-  const order = likenessOrder(endSpace(dataset));
+  const byLikeness = likenessOrder(endSpace(dataset));
   let prepared: Prepared | undefined;
   return async (task, afterUnit) => {
     const key = JSON.stringify(task.job);
-    if (prepared?.key !== key)
-      prepared = { key, assessor: assessorOf(dataset, task.job), shortlists: new Map() };
-    const { assessor, shortlists } = prepared;
+    if (prepared?.key !== key) {
+      const assessor = assessorOf(dataset, task.job);
+      const { sectionOf } = assessor;
+      const order = sectionOf ? byLikeness.toSorted((a, b) => sectionOf(a) - sectionOf(b)) : byLikeness;
+      prepared = { key, assessor, order, shortlists: new Map() };
+    }
+    const { assessor, order, shortlists } = prepared;
     const units = order.subarray(task.from, task.to);
     if (task.stage === "screen") {
       const kept: number[][] = [];
@@ -98,6 +105,8 @@ function assessorOf(dataset: Dataset, job: Job): Assessor<unknown> {
       return createModel(dataset, job.settings);
     case "bounds":
       return robustnessModel(dataset, job.settings).bounds(job.knownVariable);
+    case "rating":
+      return ratingAssessor(dataset, job);
     case "draw":
       return robustnessModel(dataset, job.settings).draw(drawValues(dataset, job.seed));
   }

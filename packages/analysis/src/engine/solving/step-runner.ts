@@ -33,7 +33,7 @@ export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: S
       return "all";
     const candidates = shortlists?.get(reference) ?? allCandidates(reference);
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
-    if (last?.unit === program.unit && program.own === null)
+    if (program.unit >= 0 && last?.unit === program.unit && program.own === null)
       return [
         ...leastStart(program),
         ...mostGainful(candidates, last.prices, -Infinity, tuning.rivals, () => true),

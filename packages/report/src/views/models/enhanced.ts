@@ -40,6 +40,10 @@ export const enhancedView: ModelView<"enhanced"> = {
     of: (unit) => unit.superInefficiency ?? -unit.inefficiency,
   },
   citesDetails: true,
+  rated: {
+    note: "Efficiency is 1 ÷ (1 + inefficiency): 1 is the best, and less is worse.",
+    isOneNumber: true,
+  },
   schema: (kit) => ({
     result: {},
     unit: { ...figuresSchema(kit), peers: kit.peers, values: kit.targetValues },

@@ -1,6 +1,6 @@
 import type { Evaluation } from "@interval-dea/analysis";
 import { caseAt, type Remainder } from "../../content/plans.js";
-import { boundedSchema, boundedView } from "../bounded.js";
+import { boundedView, efficiencyMeasure } from "../bounded.js";
 import { boundsOnIntervals } from "../sources.js";
 import type { ModelView } from "../view.js";
 
@@ -23,7 +23,7 @@ function remainderIn({ variables, orientation }: Radial): Remainder<Radial["unit
   };
 }
 
-const shared = boundedView(remainderIn);
+const shared = boundedView<Radial>(efficiencyMeasure, remainderIn);
 
 export const radialView: ModelView<"radial"> = {
   ...shared,
@@ -33,13 +33,6 @@ export const radialView: ModelView<"radial"> = {
     "Banker, Charnes and Cooper (1984), Management Science 30:1078–1092",
     boundsOnIntervals,
   ],
-  schema(kit) {
-    const { z, number } = kit;
-    const own = { slacks: z.array(number.nonnegative()).optional(), weaklyEfficient: z.boolean().optional() };
-    return boundedSchema(kit, kit.cornerCase.extend(own).meta({ id: "radialCase" }));
-  },
-  listsByVariable: (unit) => [
-    ...shared.listsByVariable(unit),
-    ...[unit.bestCase, unit.worstCase].flatMap(({ slacks }) => (slacks ? [slacks] : [])),
-  ],
+  schema: (kit) => shared.schemaWith(kit, kit.scaledCase),
+  rated: { note: "Efficiency is the radial score: 1 is the best, and less is worse." },
 };

@@ -1,12 +1,15 @@
 import type { Evaluation } from "@interval-dea/analysis";
-import { boundedSchema, boundedView } from "../bounded.js";
+import { boundedView, efficiencyMeasure } from "../bounded.js";
 import { boundsOnIntervals } from "../sources.js";
 import type { ModelView } from "../view.js";
 
+const shared = boundedView<Evaluation<"sbm">>(efficiencyMeasure);
+
 export const sbmView: ModelView<"sbm"> = {
-  ...boundedView<Evaluation<"sbm">>(),
+  ...shared,
   title: "Efficiency by the slacks-based measure",
-  schema: (kit) => boundedSchema(kit, kit.cornerCase),
+  schema: (kit) => shared.schemaWith(kit, kit.cornerCase),
+  rated: { note: "Efficiency is the slacks-based measure: 1 is the best, and less is worse." },
   sources: (result) => [
     "Tone (2001), and Tone (2002), European Journal of Operational Research 143:32–41",
     ...(result.undesirableAs === "output"

@@ -1,0 +1,140 @@
+import { type Interval, midpoint } from "@interval-dea/interval";
+import {
+  type Dataset,
+  type DerivedFigure,
+  InputError,
+  type ModelName,
+  type ModelOptions,
+  type OptionDeclaration,
+} from "@interval-dea/models";
+import {
+  atMostOne,
+  defaultModel,
+  derive,
+  type Given,
+  listSome,
+  observedValues,
+  partitionOptions,
+  quote,
+  type Rating,
+  warnOf,
+} from "@interval-dea/models/internal";
+import type { RunOptions } from "../engine/running/options.js";
+import type { GroupedUnit, GroupSummary, Groups } from "../results/partitioned.js";
+import { allWarnings, heading, identityOf } from "../results/provenance.js";
+import { rank } from "../results/ranking.js";
+import {
+  partedBy,
+  partSizes,
+  rateRows,
+  ratingOptions,
+  ratingSettings,
+  smallPartWarnings,
+} from "./partitioning.js";
+import { checkRequest } from "./request.js";
+
+/** A model that has one efficiency, with its options. `by` defaults to the column that the data were read with. */
+export interface GroupsOptions
+  extends Omit<ModelOptions, "formulation">,
+    Pick<Given<typeof partitionOptions>, "by">,
+    RunOptions {}
+
+export function groupsOptions(model?: ModelName): OptionDeclaration[] {
+  return [{ name: "by", ...partitionOptions.by }, ...ratingOptions(defaultModel, model)];
+}
+
+/** Each unit against its own group and against all: the metafrontier of O'Donnell, Rao and Battese (2008). */
+export async function groups(given: Dataset, options: GroupsOptions): Promise<Groups> {
+  const dataset = partedBy(checkRequest(given, options, groupsOptions(), true), "by", options.by);
+  const settings = ratingSettings(dataset, options);
+  const sizes = partSizes(dataset, "group");
+  refuseLoners(dataset.partition.column, sizes);
+  const { ratings, checks, warnings } = await rateRows(
+    dataset,
+    settings,
+    { within: { parts: [...sizes.keys()] }, overall: {} },
+    options,
+  );
+
+  const boundsOf = ({ lower, upper }: Rating): Interval => ({ lower, upper });
+  const figures = dataset.partition.values.map((group, row): GroupedUnit => {
+    const within = ratings.within![row]!;
+    const overall = ratings.overall![row]!;
+    const gapRatio = atMostOne(
+      derive([
+        [overall, 1],
+        [within, -1],
+      ]),
+    );
+    return {
+      group,
+      within: boundsOf(within),
+      overall: boundsOf(overall),
+      gapRatio,
+      values: observedValues(dataset, row),
+    };
+  });
+  const ranks = rank(
+    figures.map(({ overall }) => ({ tier: 0, score: -midpoint(overall) })),
+    settings.tolerance,
+  );
+  const zeroWarnings = warnOf(
+    "no-ratio",
+    dataset.units.filter((_, row) => figures[row]!.gapRatio === null).map(quote),
+    (list) =>
+      `The efficiency of ${list} can be 0, so there is no gap ratio. The groups' mean ratios leave such units out.`,
+  );
+  return {
+    ...heading("groups", dataset, settings, options.solver),
+    scoredBy: settings.model,
+    by: dataset.partition.column,
+    groups: summarise(figures),
+    units: figures.map((own, row) => ({
+      ...identityOf(dataset, row),
+      rank: ranks[row]!,
+      ...own,
+      check: checks[row]!,
+    })),
+    warnings: allWarnings(dataset, [
+      ...smallPartWarnings(dataset, sizes, "group"),
+      ...warnings,
+      ...zeroWarnings,
+    ]),
+  };
+}
+
+function refuseLoners(column: string, sizes: ReadonlyMap<string, number>): void {
+  const loners = [...sizes].filter(([, size]) => size === 1).map(([group]) => quote(group));
+  if (loners.length === 0) return;
+  throw new InputError(
+    "group-of-one",
+    `A unit cannot be compared within a group of one, and in ${quote(column)} only one row has ${listSome(loners)}. Check the spelling, merge groups, or leave the row out with --exclude.`,
+  );
+}
+
+function summarise(units: readonly GroupedUnit[]): GroupSummary[] {
+  const members = new Map<string, GroupedUnit[]>();
+  for (const unit of units) {
+    if (!members.has(unit.group)) members.set(unit.group, []);
+    members.get(unit.group)!.push(unit);
+  }
+  const mean = <End extends string>(figures: readonly Record<End, number>[], end: End) =>
+    figures.reduce((sum, figure) => sum + figure[end], 0) / figures.length;
+  const meanBounds = (figures: readonly Interval[]) => ({
+    lower: mean(figures, "lower"),
+    upper: mean(figures, "upper"),
+  });
+  return Array.from(members, ([name, own]) => {
+    const ratios = own.flatMap(({ gapRatio }): DerivedFigure[] => (gapRatio ? [gapRatio] : []));
+    return {
+      name,
+      units: own.length,
+      within: meanBounds(own.map(({ within }) => within)),
+      overall: meanBounds(own.map(({ overall }) => overall)),
+      gapRatio:
+        ratios.length === 0
+          ? null
+          : { lower: mean(ratios, "lower"), central: mean(ratios, "central"), upper: mean(ratios, "upper") },
+    };
+  });
+}

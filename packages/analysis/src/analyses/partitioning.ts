@@ -1,0 +1,127 @@
+import {
+  type Dataset,
+  InputError,
+  type ModelName,
+  type ModelOptions,
+  type OptionDeclaration,
+  type Settings,
+  type Warning,
+} from "@interval-dea/models";
+import {
+  badOption,
+  checkPartition,
+  choiceAmong,
+  createRater,
+  flagOf,
+  listSome,
+  optionsOfModels,
+  quote,
+  type Rating,
+  ratingModels,
+  resolveSettings,
+  warnOf,
+} from "@interval-dea/models/internal";
+import type { RatingJob } from "../engine/rating.js";
+import type { RunOptions } from "../engine/running/options.js";
+import { type Pass, runPasses } from "../engine/running/passes.js";
+import { worstCheck } from "../results/provenance.js";
+import type { Check } from "../results/result.js";
+
+/** The options of the models that rate rows, or of one of them. */
+export function ratingOptions(usual: ModelName, model?: ModelName): OptionDeclaration[] {
+  const models = model && ratingModels.includes(model) ? [model] : ratingModels;
+  return [
+    choiceAmong(ratingModels, usual),
+    ...optionsOfModels(models).filter(({ name }) => name !== "formulation"),
+  ];
+}
+
+export function ratingSettings(dataset: Dataset, options: ModelOptions): Settings {
+  const { formulation = "lp", ...settings } = resolveSettings(dataset, options);
+  if (formulation !== "lp")
+    throw badOption("Groups and periods are scored by linear programs. Leave out --formulation.");
+  return settings;
+}
+
+/** The dataset parted by the column that an option names: the one that it was read with, or one that was kept. */
+export function partedBy(
+  dataset: Dataset,
+  option: "period" | "by",
+  column: string | undefined,
+): Dataset & Required<Pick<Dataset, "partition">> {
+  const { partition, labels = [] } = dataset;
+  const isNamed = (own: { readonly column: string }) =>
+    own.column.toLowerCase() === column?.trim().toLowerCase();
+  if (partition && (column === undefined || isNamed(partition) || /^col ?\d+$/i.test(column)))
+    return { ...dataset, partition };
+  const kept = partition ? undefined : labels.find(isNamed);
+  if (kept) {
+    checkPartition(dataset.units, kept);
+    return { ...dataset, partition: kept };
+  }
+  const what = option === "by" ? "group" : "period";
+  throw badOption(
+    column === undefined
+      ? `Nothing says which column tells each row's ${what}. Give ${flagOf(option)} COLUMN.`
+      : `The data were not read with ${quote(column)} as their ${what}s. Give the option ${option} to readDataset or createDataset too.`,
+  );
+}
+
+/** How many rows each part has, in the order in which the parts first appear. Throws if there is only one part. */
+export function partSizes(
+  { partition }: Required<Pick<Dataset, "partition">>,
+  what: "period" | "group",
+): Map<string, number> {
+  const sizes = new Map<string, number>();
+  for (const value of partition.values) sizes.set(value, (sizes.get(value) ?? 0) + 1);
+  if (sizes.size > 1) return sizes;
+  throw new InputError(
+    `one-${what}`,
+    `Every row has ${listSome([...sizes.keys()].map(quote))} in ${quote(partition.column)}, so there is no other ${what} to compare it with. Add another, or use evaluate.`,
+  );
+}
+
+export function smallPartWarnings(
+  { variables }: Dataset,
+  sizes: ReadonlyMap<string, number>,
+  what: "period" | "group",
+): Warning[] {
+  const least = 3 * variables.length;
+  return warnOf(
+    "few-units",
+    [...sizes].filter(([, size]) => size < least).map(([part, size]) => `${quote(part)} (${size})`),
+    (list) =>
+      `These ${what}s have few units for ${variables.length} variables, so most will look efficient within them: ${list}. A usual minimum is ${least}.`,
+  );
+}
+
+export interface Rated<Name extends string> {
+  /** For each job, each row's rating. */
+  readonly ratings: Readonly<Partial<Record<Name, readonly (Rating | null)[]>>>;
+  readonly checks: readonly Check[];
+  readonly warnings: readonly Warning[];
+}
+
+/** Runs the jobs that are given. Throws at once if the model refuses the data. */
+export async function rateRows<Name extends string>(
+  dataset: Dataset,
+  settings: Settings,
+  jobs: Readonly<Record<Name, Partial<Omit<RatingJob, "kind">> | false>>,
+  options: RunOptions,
+): Promise<Rated<Name>> {
+  const { warnings } = createRater(dataset, settings);
+  const ratings: Partial<Record<Name, (Rating | null)[]>> = {};
+  const checks: Check[] = [];
+  const passes = (Object.keys(jobs) as Name[]).flatMap((name): Pass[] => {
+    const job = jobs[name];
+    if (!job) return [];
+    const finish: Pass["finish"] = (assessed) => {
+      ratings[name] = assessed.map(({ result }) => result as Rating | null);
+      for (const [row, { check }] of assessed.entries())
+        checks[row] = worstCheck(checks[row] ?? check, check);
+    };
+    return [{ job: { kind: "rating", settings, ...job }, finish }];
+  });
+  await runPasses(dataset, passes, options);
+  return { ratings, checks, warnings };
+}

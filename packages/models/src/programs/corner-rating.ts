@@ -1,0 +1,55 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { withoutOffsets } from "../dataset/offsets.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { type Steps, solve, solveIfFeasible } from "../shape/envelopment.js";
+import { positionsIn, type Rater } from "../shape/rating.js";
+import { subspace } from "../shape/space.js";
+import type { CrispMaker } from "./corner-bounds.js";
+import { cornerContests, type Placing } from "./corners.js";
+
+/** Beyond these an efficiency is 0 or infinite, up to rounding. */
+const [leastEfficiency, greatestEfficiency] = [1e-12, 1e12];
+
+/** Rates rows by a crisp model's own program, at both corners and in the middle. */
+export function cornerRater(dataset: Dataset, settings: ModelSettings, makeCrisp: CrispMaker): Rater {
+  const { data } = withoutOffsets(dataset, settings);
+  const crisp = makeCrisp(data, settings);
+  const { contest, othersAt, isPlain } = cornerContests(data, settings.rts);
+  const placings: readonly Placing[] = isPlain ? ["central"] : ["worst", "central", "best"];
+  return {
+    warnings: crisp.warnings ?? [],
+    against(rows) {
+      const references = placings.map((placing) =>
+        rows ? subspace(othersAt(placing), rows) : othersAt(placing),
+      );
+      const positionOf = positionsIn(rows);
+
+      function* efficiencyOf(row: number, placing: number): Steps<number | null> {
+        const posed = {
+          ...contest(row, placings[placing]!),
+          unit: positionOf(row),
+          reference: references[placing]!,
+        };
+        const isMember = posed.unit >= 0;
+        const optimum = yield* (isMember ? solve : solveIfFeasible)(crisp.program(posed, !isMember));
+        const efficiency = optimum ? crisp.efficiencyAt(optimum.objective) : Infinity;
+        if (isMember && efficiency >= 1 - settings.tolerance) return 1;
+        if (Math.abs(efficiency) < leastEfficiency) return 0;
+        return efficiency > 0 && efficiency < greatestEfficiency ? efficiency : null;
+      }
+
+      return {
+        references,
+        *rate(row) {
+          const found: number[] = [];
+          for (const placing of placings.keys()) {
+            const efficiency = yield* efficiencyOf(row, placing);
+            if (efficiency === null) return null;
+            found.push(efficiency);
+          }
+          return { lower: Math.min(...found), central: found[found.length >> 1]!, upper: Math.max(...found) };
+        },
+      };
+    },
+  };
+}
