@@ -274,9 +274,9 @@ test.each([
 
 test("it reports progress, and can be cancelled", async () => {
   const panel = randomPanel(1, "plain");
-  let last;
-  await run(panel, { onProgress: (progress) => (last = progress) });
-  expect(last.done).toBe(last.total);
+  const seen = [];
+  await run(panel, { onProgress: (progress) => seen.push(progress) });
+  expect(seen.at(-1).done).toBe(seen[0].total);
   await expect(run(panel, { signal: AbortSignal.abort() })).rejects.toMatchObject({ name: "AbortError" });
 });
 
