@@ -1,8 +1,9 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
-import { evaluate, robustness } from "@interval-dea/analysis";
+import { type AnalysisName, evaluate, optionsFor, robustness } from "@interval-dea/analysis";
 import { readDataset } from "@interval-dea/data";
+import type { ModelName } from "@interval-dea/models";
 import { createHighsSolver } from "@interval-dea/solver-highs";
 import { generate, toCsv, usual } from "./data.js";
 import { median, repeat, runCommand, secondsOf, show, showTarget } from "./measure.js";
@@ -58,6 +59,31 @@ export async function sampling(): Promise<void> {
     return seconds / once;
   });
   showTarget("robustness, times one evaluate (median of 3)", median(ratios), "at most", 150);
+}
+
+export async function models(folder: string): Promise<void> {
+  const file = join(folder, "data.csv");
+  writeFileSync(file, toCsv(generate(usual(2000))));
+  const time = async (...flags: string[]) =>
+    median(
+      await repeat(
+        3,
+        () => runCommand("evaluate", file, ...flags, "-o", join(folder, "result.json")).seconds,
+      ),
+    );
+  const choiceIn = (analysis: AnalysisName) => optionsFor(analysis).find(({ name }) => name === "model")!;
+  const classic = String(choiceIn("productivity").default);
+  const yardstick = await time("--model", classic);
+  console.log(`  2,000 units, ${classic}: ${show(yardstick)} s for the whole process (median of 3)`);
+  for (const { value: model } of choiceIn("evaluate").choices!.filter(({ value }) => value !== classic)) {
+    const isPriced = optionsFor("evaluate", model as ModelName).some(({ name }) => name === "prices");
+    const seconds = await time(
+      "--model",
+      model,
+      ...(isPriced ? ["--prices", "x1=2,x2=3,x3=1,y1=2,y2=3,y3=1"] : []),
+    );
+    showTarget(`${model}, times that`, seconds / yardstick, "at most", 4);
+  }
 }
 
 export async function periods(folder: string): Promise<void> {

@@ -181,7 +181,10 @@ test.each([
   ["evaluate nothing.csv", "nothing.csv: There is no such file"],
   ["evaluate .", "This is a folder"],
   ["evaluate tourism.csv --inputs BQ --outputs ON", 'Did you mean "BP"'],
-  ["evaluate tourism.csv --orientation output", "--orientation applies to radial and directional only"],
+  [
+    "evaluate tourism.csv --orientation output",
+    "--orientation applies to radial, directional, scale and fdh only",
+  ],
   ["evaluate tourism.csv --rts drs", "vrs, crs, nirs, ndrs"],
   ["evaluate tourism.csv --weights BP", "NAME=FACTOR"],
   ["evaluate tourism.csv --workers many", "Give a number"],

@@ -2,6 +2,7 @@ import { createDataset } from "@interval-dea/models";
 import { describe, expect, test } from "vitest";
 import { productivity } from "../src/index.js";
 import { atMost, drawnFrom, expectClose, forCases, highs, solvers } from "./support/fixtures.js";
+import { gentle } from "./support/invariance.js";
 import { datasetOf, randomDataset, rowsOf } from "./support/random-data.js";
 
 const parts = ["index", "catchUp", "frontierShift", "pureCatchUp", "scaleChange"];
@@ -13,7 +14,6 @@ const variants = [
   { model: "enhanced" },
 ];
 const roles = ["input", "input", "output", "output"];
-const gentle = ["plain", "crisp", "column-scales", "twins", "small-integers"];
 
 /** The rows, `count` at a time, as the periods 1, 2, … of the same units. */
 function asPanel(dataset, count) {

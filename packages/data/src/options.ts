@@ -10,8 +10,8 @@ import {
   numberOption,
   type Pairs,
   parseNames,
-  partitionOptions,
   quote,
+  sharedOptions,
   splitPair,
   switchOption,
   textOption,
@@ -195,7 +195,7 @@ const declarations = {
 };
 
 /** How a file is read. Columns are matched whatever their case and spacing, or by position, as `col2`. */
-export interface ReadOptions extends Given<typeof declarations>, Given<typeof partitionOptions> {
+export interface ReadOptions extends Given<typeof declarations>, Given<typeof sharedOptions> {
   /** Names the file in messages. */
   readonly fileName?: string;
 }
@@ -217,7 +217,7 @@ export function checkReading(source: Source, options: ReadOptions): Warning[] {
       "bad-argument",
       "Each row of the source must be an array of cells. For records, use createDataset.",
     );
-  checkOptions([...readingOptions, ...named(partitionOptions)], options);
+  checkOptions([...readingOptions, ...named<Unnamed<unknown>>(sharedOptions)], options);
   const { header: row, alpha } = options;
   if (row !== undefined && row !== "none" && !(Number.isInteger(row) && row >= 1))
     throw badOption(`--header is ${quote(String(row))}. Give the word none, or the number of a row, from 1.`);
@@ -225,8 +225,5 @@ export function checkReading(source: Source, options: ReadOptions): Warning[] {
     throw badOption(
       `--alpha is ${alpha}. Give a level from 0, the widest cut, to 1, the most likely values.`,
     );
-  return unknownOptionWarnings(
-    ["fileName", ...Object.keys({ ...declarations, ...partitionOptions })],
-    options,
-  );
+  return unknownOptionWarnings(["fileName", ...Object.keys({ ...declarations, ...sharedOptions })], options);
 }

@@ -1,7 +1,7 @@
 import { type DataSource, type Dataset, datasetFromArrays } from "@interval-dea/models";
 import { flagOf, inFile } from "@interval-dea/models/internal";
 import { badCellsError, textOf } from "./errors.js";
-import { dropIncomplete, fillWithRanges, isComplete } from "./missing.js";
+import { dropIncomplete, type Figures, fillWithRanges, isComplete } from "./missing.js";
 import { type ReadOptions, readingOptions, type Source } from "./options.js";
 import { type LocatedTable, locateTable, placeOf, readContent } from "./read-table.js";
 import { positionName } from "./table/headings.js";
@@ -9,6 +9,7 @@ import type { Layout } from "./table/layout.js";
 import { panelError } from "./table/name-checks.js";
 import { partOf } from "./table/parts.js";
 import { missingRolesError } from "./table/proposal.js";
+import { fixedNames } from "./table/roles.js";
 
 /**
  * Reads CSV, TSV, JSON or a workbook. Rejects with an `InputError` that lists every cell at fault. What was skipped,
@@ -35,8 +36,9 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
           : { ...figures, warnings: [] };
     const rows = layout.rows.filter((_, j) => options.missing !== "drop" || isComplete(figures, j));
     return datasetFromArrays({
-      ...mended,
+      ...withPricesApart(mended, layout),
       variables,
+      fixed: fixedNames(layout.variables, layout.headings),
       partition:
         layout.partColumn === undefined ? undefined : labelsOf(layout, rows, layout.partColumn, partOf),
       source: sourceOf(table, options),
@@ -44,6 +46,20 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
       warnings: [...table.warnings, ...mended.warnings, ...warnings],
     });
   });
+}
+
+/** Prices are read as variables are, after them. */
+function withPricesApart({ units, lower, upper }: Figures, { variables }: Layout) {
+  const pick = (ends: Float64Array, isWanted: (k: number) => boolean) =>
+    ends.filter((_, cell) => isWanted(cell % variables.length));
+  const priceColumns = variables.flatMap(({ priceName: column }, k) =>
+    column === undefined
+      ? []
+      : [{ column, lower: pick(lower, (own) => own === k), upper: pick(upper, (own) => own === k) }],
+  );
+  if (priceColumns.length === 0) return { units, lower, upper };
+  const isVariable = (k: number) => variables[k]!.role !== null;
+  return { units, lower: pick(lower, isVariable), upper: pick(upper, isVariable), priceColumns };
 }
 
 /** The roles stand in the variables, and the rest of these have fields of their own. */

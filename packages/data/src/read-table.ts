@@ -65,6 +65,7 @@ async function tableIn(grids: readonly Grid[], options: ReadOptions): Promise<Jo
     outputs: [],
     undesirable: [],
     between: {},
+    prices: {},
     sheet: undefined,
     header: options.header === "none" ? options.header : undefined,
   };

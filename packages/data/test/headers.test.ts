@@ -178,3 +178,24 @@ test("a first column of whole amounts is proposed, but not one of codes", async 
   );
   expect(await proposalFor("Code,a,b\n12,340,1500\n15,410,1720\n9,280,990")).toBe("--inputs a --outputs b");
 });
+
+test("(IN) and (ON) mark fixed variables, but (in) is a unit of measurement", async () => {
+  const text = "Unit,(IN)Area,(I)Staff,(ON)Calls,(O)Rain (in)\nA,1,2,3,4\nB,2,3,4,5";
+  const tagged = await readDataset(text);
+  expect(tagged.variables.map(({ name }) => name)).toEqual(["Area", "Staff", "Calls", "Rain (in)"]);
+  expect(tagged.fixed).toEqual(["Area", "Calls"]);
+  expect((await readDataset(text, { inputs: ["Area"], outputs: ["Rain (in)"] })).fixed).toEqual(["Area"]);
+  const spelt = await readDataset(text, { inputs: ["(IN)Area"], outputs: ["Rain (in)"] });
+  expect([spelt.variables[0].name, spelt.fixed]).toEqual(["(IN)Area", undefined]);
+});
+
+test("prices are read from their columns as variables are", async () => {
+  const text = "Unit,Wage min,Wage max,(I)Staff,(O)Calls\nA,1,2,3,4\nB,,,4,5\nC,5,6,7,8";
+  const { lower, priceColumns } = await readDataset(text, { prices: "Staff=wage", missing: "drop" });
+  expect([...lower]).toEqual([3, 4, 7, 8]);
+  expect(priceColumns).toEqual([
+    { column: "wage", lower: Float64Array.of(1, 5), upper: Float64Array.of(2, 6) },
+  ]);
+  await expect(readDataset(text, { prices: "Staff=Wage" })).rejects.toThrow(/"B".*Wage/s);
+  await expect(readDataset(text, { prices: "Staff=Wag" })).rejects.toThrow(/--prices names "Wag"/);
+});

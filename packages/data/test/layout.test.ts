@@ -153,8 +153,8 @@ describe("roles", () => {
   });
   test("flags overrule tags", async () => expect(await read(`Unit,(O)x,(I)y\n${body}`)).toEqual(expected));
   test("an unknown tag is told of", async () => {
-    expect((await readDataset("DMU,(I)x,(IN)z,(O)y\nA,1,2,3\nB,4,5,6")).warnings).toEqual([
-      { code: "unknown-tag", message: expect.stringContaining("(IN)z") },
+    expect((await readDataset("DMU,(I)x,(IC)z,(O)y\nA,1,2,3\nB,4,5,6")).warnings).toEqual([
+      { code: "unknown-tag", message: expect.stringContaining("(IC)z") },
     ]);
   });
   test("without any, the error holds a command to edit", () =>

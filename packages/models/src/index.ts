@@ -1,11 +1,15 @@
 export {
+  type CrossScores,
   type DirectionalScores,
   type DoubleFrontierScores,
   type EnhancedScores,
   type ModelName,
+  type Multipliers,
   modelNames,
   modelSummary,
+  type RadialCase,
   type RadialScores,
+  type ScaleScores,
   type ScoresByModel,
   type TwoPhaseScores,
 } from "./catalogue/catalogue.js";
@@ -24,6 +28,7 @@ export { InputError, type Warning } from "./messages/problems.js";
 export { commandLine } from "./options/command-line.js";
 export type { OptionDeclaration } from "./options/declaration.js";
 export type { ReturnsToScale } from "./options/model-options.js";
+export type { PricedCase, PricedScores } from "./programs/priced.js";
 export type {
   BoundedScores,
   CornerCase,

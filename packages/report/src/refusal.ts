@@ -8,15 +8,28 @@ export interface Outline {
   readonly model: Result["model"];
   readonly units: { readonly length: number };
   readonly variables: { readonly length: number };
+  /** The tables that such a result has, but this one lacks. */
+  readonly lacking?: readonly string[];
 }
 
 /** Its units stand for the rows of the data. */
-export function outlineOf({ model, units, variables }: Result): Outline {
-  return { model, units: units.flatMap(rowsOf), variables };
+export function outlineOf(result: Result): Outline {
+  const { model, units, variables } = result;
+  const lacking = csvTables.filter((name) => viewOf(result).lacks?.(result, name));
+  return { model, units: units.flatMap(rowsOf), variables, lacking };
 }
 
 /** The names of all tables that some result has. */
-export const csvTables = ["scores", "targets", "peers", "changes", "periods", "groups"] as const;
+export const csvTables = [
+  "scores",
+  "targets",
+  "peers",
+  "multipliers",
+  "shares",
+  "changes",
+  "periods",
+  "groups",
+] as const;
 
 /** One of the tables that a CSV file can hold. */
 export type CsvTable = (typeof csvTables)[number];
@@ -36,6 +49,8 @@ export function refusalOf(outline: Outline, format: string, table = "scores"): s
   if (format === "csv" && !csvTablesOf(outline).some((name) => name === table)) {
     return `A ${outline.model} result has no table of ${table}. Use --table ${csvTablesOf(outline).join(" or ")}.`;
   }
+  if (format === "csv" && outline.lacking?.includes(table))
+    return `This result was saved without its ${table}. Run the analysis again.`;
   const values = outline.units.length * outline.variables.length;
   if (format !== "xlsx" || values <= mostWorkbookValues) return undefined;
   return `A workbook holds up to ${formatNumber(mostWorkbookValues, "count")} values (units times variables), and these data have ${formatNumber(values, "count")}. Use CSV or JSON.`;

@@ -17,6 +17,7 @@ import {
   dataFlags,
   defineCommand,
   fileArgument,
+  modelGuide,
   reportFlags,
   runFlags,
 } from "../flags/groups.js";
@@ -32,7 +33,7 @@ interface AnalysisCommand {
 
 const commands: Readonly<Record<AnalysisName, AnalysisCommand>> = {
   evaluate: {
-    description: "scores, ranks, targets and peers",
+    description: "Who is efficient, and what should the rest aim for?",
     examples: [
       "tourism.csv --inputs BP --outputs RCP,ON,FE,ME --undesirable GHG",
       "tourism.csv --model radial --rts crs -o report.html",
@@ -40,25 +41,25 @@ const commands: Readonly<Record<AnalysisName, AnalysisCommand>> = {
     compute: evaluate,
   },
   compare: {
-    description: "several models side by side",
+    description: "Do the models agree?",
     examples: [`tourism.csv --models ${defaultModel},two-phase,double-frontier`],
     gives: "comparison",
     compute: compare,
   },
   robustness: {
-    description: "what holds whatever the true values are",
+    description: "What holds wherever in their ranges the true values lie?",
     examples: ["tourism.csv --samples 500"],
     gives: "robustness",
     compute: robustness,
   },
   productivity: {
-    description: "who improved over time, and why",
+    description: "Who improved over time, and why?",
     examples: ["clinics.csv --period Year", "clinics.csv --period Year --index global -o report.html"],
     gives: "productivity",
     compute: productivity,
   },
   groups: {
-    description: "each unit against its own group and against all",
+    description: "Which group has the best practice?",
     examples: ["clinics.csv --by Region --where Year=2024"],
     gives: "groups",
     compute: groups,
@@ -69,7 +70,8 @@ const commands: Readonly<Record<AnalysisName, AnalysisCommand>> = {
 export function analysisCommands(): Command[] {
   return Object.entries(commands).map(([name, { description, examples, gives, compute }]) => {
     const flags = [...dataFlags(), ...analysisFlags(name as AnalysisName), ...runFlags(), ...reportFlags()];
-    return defineCommand(name, description, flags, examples)
+    return defineCommand(name, description + (gives ? "" : modelGuide(name as AnalysisName)), flags, examples)
+      .summary(description)
       .argument(...fileArgument)
       .action((file: string, given: AnalysisFlags<ModelOptions>) =>
         analyse(file, given, gives ?? given.model ?? defaultModel, (dataset, run) =>

@@ -78,7 +78,9 @@ function describe(
     ...badCells.slice(0, 20).map(place),
     ...(badCellCount > 20 ? [`${countOf(badCellCount - 20, "more cell")} cannot be used.`] : []),
     ...warnings.map(({ message }) => message),
-    ...(variables.some(({ negatives }) => negatives > 0) ? ["Negative values need --normalize range."] : []),
+    ...(variables.some(({ negatives }) => negatives > 0)
+      ? ["Negative values need --normalize range, or a model that does not scale them."]
+      : []),
     ...(variables.some(({ role }) => role === null)
       ? [
           "No variable has a role yet. Give --inputs and --outputs, or tag the headers, as in (I)Beds and (O)Visits.",

@@ -3,7 +3,7 @@ import { readingOptions } from "@interval-dea/data";
 import { InputError, type OptionDeclaration } from "@interval-dea/models";
 import { flagOf, parseNumber, partitionOptions, samplingOptions } from "@interval-dea/models/internal";
 import { formats } from "@interval-dea/report";
-import { csvTables } from "@interval-dea/report/internal";
+import { csvTables, listNames } from "@interval-dea/report/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 
 const inGroup = (heading: string, options: Option[]) => options.map((option) => option.helpGroup(heading));
@@ -40,12 +40,25 @@ export function dataFlags(): Option[] {
   return inGroup("Data:", readingOptions.map(flagFor));
 }
 
+/** Those that all models honour come first, and then the others, under the models that they apply to. */
 export function analysisFlags(analysis: AnalysisName): Option[] {
-  return optionsFor(analysis).map((option) =>
-    flagFor(option)
-      .helpGroup(option.name in samplingOptions ? "Sampling:" : "Model:")
-      .makeOptionMandatory(option.name in partitionOptions),
-  );
+  const groupOf = ({ name, models }: OptionDeclaration) =>
+    name in samplingOptions ? "Sampling:" : models ? `For ${listNames(models, 20)}:` : "Model:";
+  return optionsFor(analysis)
+    .toSorted((a, b) => Number(a.models !== undefined) - Number(b.models !== undefined))
+    .map((option) =>
+      flagFor(option)
+        .helpGroup(groupOf(option))
+        .makeOptionMandatory(option.name in partitionOptions),
+    );
+}
+
+/** The models of an analysis, each by the question that it answers. */
+export function modelGuide(analysis: AnalysisName): string {
+  const choices = optionsFor(analysis).find(({ name }) => name === "model")?.choices ?? [];
+  const width = Math.max(...choices.map(({ value }) => value.length));
+  const lines = choices.map(({ value, help }) => `  ${value.padEnd(width)}  ${help}`);
+  return lines.length === 0 ? "" : `\n\nWhat do you want to know? Choose with --model:\n${lines.join("\n")}`;
 }
 
 export function runFlags(): Option[] {

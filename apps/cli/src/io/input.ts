@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { maxFileBytes, type ReadOptions, readDataset, readingOptions } from "@interval-dea/data";
 import { type Dataset, InputError } from "@interval-dea/models";
-import { inFile, pickOptions } from "@interval-dea/models/internal";
+import { inFile, named, pickOptions, sharedOptions } from "@interval-dea/models/internal";
 
 const remedies: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file. Check its name and folder.",
@@ -53,8 +53,8 @@ export async function readOptionsOf(file: string, { join, ...flags }: DataFlags)
   if (file === "-" && join?.fileName === "-")
     throw new InputError("bad-option", "Standard input can be read only once. Give --join a file's name.");
   const second = join && { source: await readBytes(join.fileName), fileName: nameOf(join.fileName) };
-  const { period, by } = flags;
-  return { ...pickOptions(readingOptions, flags), period, by, join: second, fileName: nameOf(file) };
+  const declared = [...readingOptions, ...named<object>(sharedOptions)];
+  return { ...pickOptions(declared, flags), join: second, fileName: nameOf(file) };
 }
 
 export async function loadDataset(file: string, flags: DataFlags): Promise<Dataset> {

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { chmod, realpath, rename, writeFile } from "node:fs/promises";
 import type { Warning } from "@interval-dea/models";
 import { printable } from "@interval-dea/report/internal";
@@ -32,7 +32,9 @@ async function replaceFile(path: string, chunks: Chunks, mode?: number): Promise
   }
   for (const name of endingSignals) process.on(name, clearUp);
   try {
-    await writeFile(draft, batched(chunks), { flag: "wx", mode, flush: true });
+    // Made in the background, the draft could appear just after a signal has cleared it away.
+    writeFileSync(draft, "", { flag: "wx", mode: mode === undefined ? mode : mode | 0o600 });
+    await writeFile(draft, batched(chunks), { flag: "r+", flush: true });
     // The umask has taken bits off the mode that the draft was made with.
     if (mode !== undefined) await chmod(draft, mode);
     await rename(draft, path);

@@ -43,7 +43,10 @@ function usualChoice({ name, choices, default: usual }: OptionDeclaration): stri
 }
 
 export function ModelStep({ question, settings, variables, columns, onChange }: Props) {
-  const options = applicable(question, settings).filter(({ isAdvanced }) => !isAdvanced);
+  const options = applicable(question, settings).filter(
+    ({ kind, choices, isAdvanced }) =>
+      !isAdvanced && choices?.length !== 1 && !["names", "texts", "prices"].includes(kind),
+  );
   const model = modelOf(question, settings);
   const propsOf = (option: OptionDeclaration) => ({
     option,

@@ -34,7 +34,7 @@ const ownOptions = {
   /** The models to compare. Default: those of `modelNames` that the data allow. */
   models: namesOption<ModelName>({
     label: "Models",
-    help: `from ${allModels.join(", ")} (default: all that the data allow)`,
+    help: `from ${allModels.join(", ")} (default: those of the first five that the data allow)`,
     placeholder: "A,B",
     isAdvanced: true,
   }),
@@ -137,9 +137,11 @@ function chosenModels({ models = modelNames }: CompareOptions): readonly ModelNa
 }
 
 function scoresOnly(model: ModelName, unit: ScoredUnit): ModelScores {
-  const details = ["name", "labels", "check", "peers", "values", "bestCase", "worstCase"];
+  const details = ["name", "check", "bestCase", "worstCase"];
   return {
     model,
-    ...Object.fromEntries(Object.entries(unit).filter(([key]) => !details.includes(key))),
+    ...Object.fromEntries(
+      Object.entries(unit).filter(([key, value]) => !details.includes(key) && !Array.isArray(value)),
+    ),
   } as ModelScores;
 }

@@ -9,14 +9,14 @@ import {
 } from "@interval-dea/models";
 import {
   atMostOne,
+  boundsOf,
   defaultModel,
-  derive,
   type Given,
   listSome,
   observedValues,
   partitionOptions,
   quote,
-  type Rating,
+  ratioOf,
   warnOf,
 } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
@@ -56,16 +56,10 @@ export async function groups(given: Dataset, options: GroupsOptions): Promise<Gr
     options,
   );
 
-  const boundsOf = ({ lower, upper }: Rating): Interval => ({ lower, upper });
   const figures = dataset.partition.values.map((group, row): GroupedUnit => {
     const within = ratings.within![row]!;
     const overall = ratings.overall![row]!;
-    const gapRatio = atMostOne(
-      derive([
-        [overall, 1],
-        [within, -1],
-      ]),
-    );
+    const gapRatio = atMostOne(ratioOf(overall, within));
     return {
       group,
       within: boundsOf(within),

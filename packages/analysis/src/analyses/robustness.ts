@@ -35,7 +35,7 @@ import { checkRequest } from "./request.js";
 
 /** The options of the paper's model, those of the draws, and how to run them. */
 export interface RobustnessOptions
-  extends Pick<ModelOptions, "rts" | "normalize" | "weights" | "tolerance">,
+  extends Pick<ModelOptions, "rts" | "normalize" | "weights" | "fixed" | "tolerance">,
     Given<typeof samplingOptions>,
     RunOptions {}
 

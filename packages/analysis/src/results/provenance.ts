@@ -49,7 +49,7 @@ export function worstCheck(a: Check, b: Check): Check {
   };
 }
 
-function hashOf({ units, variables, lower, upper, partition }: Dataset): string {
+function hashOf({ units, variables, lower, upper, partition, priceColumns = [] }: Dataset): string {
   const hash = sha256
     .create()
     .update(
@@ -61,7 +61,8 @@ function hashOf({ units, variables, lower, upper, partition }: Dataset): string 
         ]),
       ),
     );
-  for (const ends of [lower, upper])
+  const prices = priceColumns.flatMap((own) => [Float64Array.from(own.lower), Float64Array.from(own.upper)]);
+  for (const ends of [lower, upper, ...prices])
     hash.update(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
   return bytesToHex(hash.digest());
 }

@@ -1,5 +1,6 @@
 import type { Interval } from "@interval-dea/interval";
 import type {
+  CornerCase,
   DataSource,
   EfficiencyClass,
   ModelName,
@@ -59,12 +60,15 @@ export type Evaluation<Model extends ModelName = ModelName> = {
   [Name in Model]: ResultOf<Name, ScoresByModel[Name]>;
 }[Model];
 
-/** One model's rank and scores for a unit, without its peers and targets. */
+/** One model's rank and scores for a unit, without its lists and cases. */
 export type ModelScores = {
-  [Name in ModelName]: { readonly model: Name; readonly rank: number } & Omit<
-    ScoresByModel[Name],
-    "peers" | "values" | "bestCase" | "worstCase"
-  >;
+  [Name in ModelName]: { readonly model: Name; readonly rank: number } & {
+    readonly [Field in keyof ScoresByModel[Name] as ScoresByModel[Name][Field] extends
+      | readonly unknown[]
+      | CornerCase
+      ? never
+      : Field]: ScoresByModel[Name][Field];
+  };
 }[ModelName];
 
 /** What a comparison says of a unit. */

@@ -59,7 +59,7 @@ export function fieldWarnings(
     ...warnOf(
       "unknown-tag",
       namesOf(oddTags),
-      (list) => `Not used, as only the tags I, O and OBad are known: ${list}.`,
+      (list) => `Not used, as only the tags I, O, OBad, IN and ON are known: ${list}.`,
     ),
   ];
 }

@@ -9,6 +9,8 @@ export interface Heading {
   /** Without its role tag. */
   readonly name: string;
   readonly role?: Role;
+  /** Its tag says that no unit can change it. */
+  readonly isFixed?: boolean;
   /** Set if there is no header, so that its name is its position. */
   readonly isPosition?: boolean;
   /** Other names that a header of several rows gives it. */
@@ -60,6 +62,8 @@ const roleOfTag: Readonly<Record<string, Role>> = {
 };
 const tag = `[({[（｛［] ?(${Object.keys(roleOfTag).join("|")}) ?[)}\\]）｝］]`;
 const roleTag = new RegExp(tag, "i");
+/** In capitals and in front only, as "Rainfall (in)" is measured in inches. */
+const fixedTag = /^[({[（｛［]([IO])N[)}\]）｝］](.+)$/;
 
 const endWord =
   "(?:lower|low|lo|minimum|min|lb|l|from|upper|high|hi|maximum|max|ub|up|u|h|to)(?:[ _.-]?(?:bound|limit|end|ci|\\d\\d ?%))?";
@@ -83,6 +87,8 @@ export function endOf(word: string): End | undefined {
 export function readHeading(written: string): Heading {
   const text = tidy(written);
   if (text.length > 300) return { text, name: text };
+  const [, side, rest] = fixedTag.exec(text) ?? [];
+  if (rest) return { ...readHeading(`(${side})${rest}`), text, isFixed: true };
   const found = roleTag.exec(text);
   const name = (found && tidy(text.replace(roleTag, " "))) || text;
   const role = found ? roleOfTag[found[1]!.toLowerCase()] : undefined;

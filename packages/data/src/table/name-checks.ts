@@ -80,7 +80,7 @@ export function periodColumnOf(layout: Layout): number | undefined {
   if (repeats === 0) return undefined;
   const inUse = new Set([
     ...nameColumns,
-    ...variables.flatMap(({ field, role }) => (role ? field.columns : [])),
+    ...variables.flatMap(({ field, role, priceName }) => (role || priceName ? field.columns : [])),
   ]);
   const partsIn = (column: number) => rows.map((row) => partOf(grid.rows[row]![column]));
   const tellsApart = (column: number) =>

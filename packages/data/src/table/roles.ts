@@ -1,14 +1,16 @@
 import { InputError, type Role } from "@interval-dea/models";
-import { limits, partitionColumnOf, quote } from "@interval-dea/models/internal";
+import { limits, partitionColumnOf, priceColumnsIn, quote } from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { type Field, fieldOver, fieldsOf, findField, matching, namesMeant, wholeFields } from "./fields.js";
-import { type Heading, positionName } from "./headings.js";
+import { type Heading, keyOf, positionName } from "./headings.js";
 
 export interface Assignment {
   readonly field: Field;
   /** Null when the table is only being inspected and nothing gives roles. */
   readonly role: Role | null;
+  /** Set for a column of prices, which has no role: its name in the option. */
+  readonly priceName?: string;
 }
 
 const roleOptions = [
@@ -22,6 +24,7 @@ export function variableNamesIn(options: ReadOptions): string[] {
   return [
     ...roleOptions.flatMap(([option]) => options[option] ?? []),
     ...Object.values(options.between ?? {}).flat(),
+    ...priceColumnsIn(options.prices),
   ];
 }
 
@@ -64,7 +67,7 @@ export function assignRoles(
 ): Assignment[] {
   const assigned: Assignment[] = roleOptions.flatMap(([option, role]) =>
     namesMeant(options[option] ?? [], (name) => matching(fields, headings, name).length > 0).map((name) => ({
-      field: findField(fields, headings, name, `--${option}`),
+      field: withTagIfNamed(findField(fields, headings, name, `--${option}`), headings, name),
       role,
     })),
   );
@@ -75,10 +78,17 @@ export function assignRoles(
     );
     assigned.push(...tagged.flatMap((field) => field.tags.map((role) => ({ field, role }))));
   }
-  refuseDoubleUse(assigned, headings);
+  const prices = priceColumnsIn(assigned.length > 0 ? options.prices : {}).map((priceName) => ({
+    field: findField(fields, headings, priceName, "--prices"),
+    role: null,
+    priceName,
+  }));
+  refuseDoubleUse([...assigned, ...prices], headings);
   const idle = fields.find(
     (field) =>
-      field.kind === "between" && assigned.length > 0 && !assigned.some((other) => other.field === field),
+      field.kind === "between" &&
+      assigned.length > 0 &&
+      ![...assigned, ...prices].some((other) => other.field === field),
   );
   if (idle)
     throw new InputError(
@@ -90,9 +100,24 @@ export function assignRoles(
       "too-large",
       `${assigned.length} variables are more than the limit of ${limits.variables}. Use fewer.`,
     );
-  return toldApart(
-    roleOptions.flatMap(([, role]) => assigned.filter((assignment) => assignment.role === role)),
-  );
+  const byRole = roleOptions.flatMap(([, role]) => assigned.filter((assignment) => assignment.role === role));
+  return [...toldApart(byRole), ...prices];
+}
+
+/** A flag that spells out a header such as (IN)Area takes it for a plain name, as the first release did. */
+function withTagIfNamed(field: Field, headings: readonly Heading[], given: string): Field {
+  const { text, isFixed } = headings[field.columns[0]!]!;
+  return isFixed && keyOf(given) === keyOf(text) ? { ...field, name: text, tags: [] } : field;
+}
+
+/** The names of the variables whose header fixes them in the role that they have. */
+export function fixedNames(variables: readonly Assignment[], headings: readonly Heading[]): string[] {
+  return variables
+    .filter(
+      ({ field, role }) =>
+        role && field.tags.includes(role) && field.columns.some((column) => headings[column]!.isFixed),
+    )
+    .map(({ field }) => field.name);
 }
 
 /** Columns that are chosen by position may have the same header. */
@@ -116,7 +141,7 @@ function refuseDoubleUse(assigned: readonly Assignment[], headings: readonly Hea
         const name = earlier.field === assignment.field ? assignment.field.name : headings[column]!.name;
         throw new InputError(
           "two-roles",
-          `The column ${excerpt(name)} is used twice: as ${earlier.role} and as ${assignment.role}. Give it one role, once.`,
+          `The column ${excerpt(name)} is used twice: as ${earlier.role ?? "price"} and as ${assignment.role ?? "price"}. Give it one role, once.`,
         );
       }
       owners.set(column, assignment);

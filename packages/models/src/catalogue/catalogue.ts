@@ -1,22 +1,42 @@
 import type { Dataset } from "../dataset/dataset.js";
+import { refuseIgnoredTags } from "../dataset/fixed.js";
+import { cost } from "../models/cost.js";
+import { cross } from "../models/cross.js";
 import { directional } from "../models/directional.js";
 import { doubleFrontier } from "../models/double-frontier.js";
 import { enhanced } from "../models/enhanced.js";
+import { fdh } from "../models/fdh.js";
 import { radial } from "../models/radial.js";
+import { revenue } from "../models/revenue.js";
 import { sbm } from "../models/sbm.js";
+import { scale } from "../models/scale.js";
 import { twoPhase } from "../models/two-phase.js";
 import type { ModelSettings } from "../options/model-options.js";
 import type { Model, ModelDefinition, Need } from "../shape/model.js";
 import type { Rater } from "../shape/rating.js";
 
+export type { CrossScores } from "../models/cross.js";
 export type { DirectionalScores } from "../models/directional.js";
 export type { DoubleFrontierScores } from "../models/double-frontier.js";
 export type { EnhancedScores } from "../models/enhanced.js";
-export type { RadialScores } from "../models/radial.js";
+export type { Multipliers, RadialCase, RadialScores } from "../models/radial.js";
+export type { ScaleScores } from "../models/scale.js";
 export type { TwoPhaseScores } from "../models/two-phase.js";
 
 /** Every model, in the order in which they are offered. The first is the default. */
-const catalogue = [enhanced, twoPhase, radial, sbm, doubleFrontier, directional] as const;
+const catalogue = [
+  enhanced,
+  twoPhase,
+  radial,
+  sbm,
+  doubleFrontier,
+  directional,
+  scale,
+  fdh,
+  cost,
+  revenue,
+  cross,
+] as const;
 
 /** One of the models' definitions. */
 type Listed = (typeof catalogue)[number];
@@ -50,7 +70,7 @@ export function modelSummary(model: ModelName): string {
 
 /** Throws an `InputError` for the first need that the data do not meet. */
 export function checkNeeds(needs: readonly Need[], dataset: Dataset, settings: ModelSettings): void {
-  for (const need of needs) need(dataset, settings, defaultModel);
+  for (const need of [refuseIgnoredTags, ...needs]) need(dataset, settings, defaultModel);
 }
 
 /** Throws an `InputError` if the model cannot score these data. */

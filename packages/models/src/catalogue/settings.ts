@@ -31,10 +31,9 @@ export const declaredModelOptions: readonly Declared[] = named<RecordedOption>(m
 /** The option that chooses among these models. */
 export function choiceAmong(models: readonly ModelName[], usual: ModelName): OptionDeclaration {
   const labels = Object.fromEntries(models.map((name) => [name, name]));
-  return {
-    name: "model",
-    ...choiceOption({ label: "Model", help: "", placeholder: "name", default: usual }, labels),
-  };
+  const option = choiceOption({ label: "Model", help: "", placeholder: "name", default: usual }, labels);
+  const choices = option.choices.map((choice) => ({ ...choice, help: definitionOf(choice.value).question }));
+  return { name: "model", ...option, choices };
 }
 
 export const modelChoice = choiceAmong(allModels, defaultModel);
@@ -76,16 +75,22 @@ export function optionsOfModels(models: readonly ModelName[]): OptionDeclaration
       (model) => optionsOfModel(model).find(({ name }) => name === option.name)!.default,
     );
     if (honouring.length === 0) return [];
-    const help =
-      honouring.length === 1 && models.length > 1 ? `${honouring[0]}: ${option.help}` : option.help;
-    if (new Set(defaults).size === 1) return [{ ...option, help, default: defaults[0] }];
-    const exceptions = honouring.flatMap((model, m) =>
-      defaults[m] === option.default ? [] : [`${defaults[m]} for ${model}`],
+    const offered = option.choices?.filter(({ value }) =>
+      honouring.some((model) => honours(model, option.name, value)),
     );
+    const shared = {
+      ...option,
+      ...(offered && { choices: offered }),
+      ...(honouring.length < models.length && { models: honouring }),
+    };
+    if (new Set(defaults).size === 1) return [{ ...shared, default: defaults[0] }];
+    const exceptions = [...new Set(defaults)]
+      .filter((usual) => usual !== option.default)
+      .map((usual) => `${usual} for ${honouring.filter((_, m) => defaults[m] === usual).join(" and ")}`);
     return [
       {
-        ...option,
-        help: `${help} (default: ${option.default}; ${exceptions.join(", ")})`,
+        ...shared,
+        help: `${option.help} (default: ${option.default}; ${exceptions.join(", ")})`,
         default: undefined,
       },
     ];

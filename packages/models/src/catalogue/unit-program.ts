@@ -1,7 +1,7 @@
 import type { Program } from "@interval-dea/ir";
 import type { Dataset } from "../dataset/dataset.js";
 import { InputError, listSome, quote } from "../messages/problems.js";
-import { checkChoice, checkOptions, unknownOptionWarnings } from "../options/checks.js";
+import { badOption, checkChoice, checkOptions, unknownOptionWarnings } from "../options/checks.js";
 import { type Given, named, type Unnamed } from "../options/declaration.js";
 import { switchOption, textOption } from "../options/kinds.js";
 import { type ScaledColumn, scaleEnvelopment } from "../shape/scaling.js";
@@ -41,6 +41,10 @@ export function unitProgram(dataset: Dataset, unitName: string, options: UnitPro
     );
   }
   const { stages } = createModel(dataset, settings);
+  if (Object.keys(stages).length === 0)
+    throw badOption(
+      `The ${settings.model} model tries each unit in turn, and has no program. Choose another --model.`,
+    );
   checkChoice("stage", options.stage, Object.keys(stages));
   const stage = options.stage ?? Object.keys(stages)[0]!;
   const program = stages[stage]!(unit);

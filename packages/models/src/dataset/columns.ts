@@ -34,9 +34,13 @@ export interface Sides {
   readonly output: number;
 }
 
-/** How many variables each side has. A column of zeros is not counted, so that it has no effect. */
-export function countSides(dataset: Dataset, isOutput = ({ role }: Variable) => role === "output"): Sides {
-  const used = [...variablesInUse(dataset)];
+/** How many variables each side has, less the `fixed`. A column of zeros is not counted, so that it has no effect. */
+export function countSides(
+  dataset: Dataset,
+  fixed: readonly string[] = [],
+  isOutput = ({ role }: Variable) => role === "output",
+): Sides {
+  const used = [...variablesInUse(dataset)].filter(({ name }) => !fixed.includes(name));
   const output = used.filter(isOutput).length;
   return { input: Math.max(1, used.length - output), output: Math.max(1, output) };
 }

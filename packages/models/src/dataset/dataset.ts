@@ -2,6 +2,7 @@ import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote, type Warning } from "../messages/problems.js";
 import { badArgument } from "../options/checks.js";
 import { checkPartition } from "./partition.js";
+import { findVariable } from "./variables.js";
 
 /** Less is better for inputs and undesirable outputs ("the input side"); more is better for outputs. */
 export type Role = "input" | "output" | "undesirable";
@@ -20,6 +21,16 @@ export interface LabelColumn {
   readonly column: string;
   /** One for each unit. */
   readonly values: readonly string[];
+}
+
+/** Each unit's own price of a variable. */
+export interface PriceColumn {
+  /** Its name, as the option `prices` gives it. */
+  readonly column: string;
+  /** The lower end for each unit. */
+  readonly lower: ArrayLike<number>;
+  /** The upper end for each unit. */
+  readonly upper: ArrayLike<number>;
 }
 
 /** How the data were read. */
@@ -57,6 +68,10 @@ export interface Dataset {
   readonly labels?: readonly LabelColumn[];
   /** The column of periods or groups, if there is one. Names are then unique only within each of its values. */
   readonly partition?: LabelColumn;
+  /** The names of the variables that the header marks as fixed, if there are any. */
+  readonly fixed?: readonly string[];
+  /** The columns of prices, if there are any. */
+  readonly priceColumns?: readonly PriceColumn[];
   /** Set if the data come from a file. */
   readonly source?: DataSource;
   /** What the reading of the data had to say. Results repeat these. */
@@ -77,6 +92,10 @@ export interface DatasetParts {
   readonly labels?: readonly LabelColumn[];
   /** The column of periods or groups, across which names may repeat. */
   readonly partition?: LabelColumn;
+  /** The names of variables that no unit can change. */
+  readonly fixed?: readonly string[];
+  /** For the option `prices` to name. */
+  readonly priceColumns?: readonly PriceColumn[];
   /** For results to record. */
   readonly source?: DataSource;
   /** For results to repeat. */
@@ -91,7 +110,17 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
   const isWhole = Array.isArray(given?.units) && Array.isArray(given.variables) && given.lower && given.upper;
   if (!isWhole)
     throw badArgument("The argument", given, "an object with the lists units, variables, lower and upper");
-  const { units, variables, lower, upper, labels = [], source, warnings = [] } = given;
+  const {
+    units,
+    variables,
+    lower,
+    upper,
+    labels = [],
+    fixed = [],
+    priceColumns = [],
+    source,
+    warnings = [],
+  } = given;
   checkVariables(variables);
   checkUnitCount(units.length);
   checkNames("unit", units, "Give each unit a name of its own.", given.partition !== undefined);
@@ -112,6 +141,8 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
     ...ends,
     ...(labels.length > 0 && { labels: copyLabels(labels, units.length) }),
     ...(partition && { partition }),
+    ...(fixed.length > 0 && { fixed: fixed.map((name) => findVariable(parts, name, "fixed").name) }),
+    ...(priceColumns.length > 0 && { priceColumns: priceColumns.map((prices) => copyPrices(prices, units)) }),
     ...(source && { source }),
     warnings: [...warnings],
   } as unknown as Dataset;
@@ -136,6 +167,16 @@ function copyLabels(labels: readonly LabelColumn[], unitCount: number): LabelCol
       `${unitCount} units need as many labels in ${quote(column)}, not ${values.length}.`,
     );
   });
+}
+
+function copyPrices({ column, lower, upper }: PriceColumn, units: readonly string[]): PriceColumn {
+  if (lower.length !== units.length || upper.length !== units.length)
+    throw new InputError(
+      "bad-shape",
+      `${units.length} units need as many prices in ${quote(column)}, not ${lower.length}.`,
+    );
+  checkValues({ units, variables: [{ name: column, role: "input" }], lower, upper });
+  return { column, lower: new Float64Array(lower), upper: new Float64Array(upper) };
 }
 
 export function valueAt(dataset: Dataset, unit: number, variable: number): Interval {

@@ -1,78 +1,132 @@
 import { InputError, listSome, quote } from "../messages/problems.js";
+import type { ModelSettings } from "../options/model-options.js";
 import type { Need } from "../shape/model.js";
 import { variablesInUse } from "./columns.js";
 import { type Dataset, findCells, type Variable } from "./dataset.js";
 
-/** Only range-normalised slacks under Σλ = 1 are unmoved by a shift of the data, as negatives need. */
-export const noNegatives: Need = (dataset, { model, normalize, rts }, lenientModel) => {
-  if (normalize === "range" && rts === "vrs") return;
-  const cells = findCells(dataset, (lower) => lower < 0);
-  if (cells.length === 0) return;
-  const remedy =
-    normalize === undefined
-      ? `The ${model} model cannot score them; use --model ${lenientModel} with --normalize range.`
-      : rts === "vrs"
-        ? "Slack cannot be measured as a share of a negative value; use --normalize range to measure it against each column's range."
-        : `They have no meaning under ${rts}; use --rts vrs with --normalize range.`;
-  throw new InputError(
-    "negative-value",
-    `The data hold negative values: ${listSome(cells, "; ")}. ${remedy}`,
-  );
-};
+export type Side = "input" | "output";
+
+export function sideOf({ role }: Variable): Side {
+  return role === "output" ? "output" : "input";
+}
+
+/** Whether a variable is one of those that a model takes shares of. */
+export type IsMeasured = (variable: Variable, settings: ModelSettings) => boolean;
+
+export const isFree: IsMeasured = ({ name }, { fixed }) => !fixed?.includes(name);
+
+export const isScaled: IsMeasured = (variable, settings) =>
+  isFree(variable, settings) && sideOf(variable) === (settings.orientation ?? "input");
+
+/** Negatives need a score that a shift of the data leaves alone: Σλ = 1, and no share taken of the values themselves. */
+export function noNegativesIn(isMeasured: IsMeasured, isConstant = false): Need {
+  const cellsAtFault = (dataset: Dataset, settings: ModelSettings) =>
+    findCells(dataset, (lower, _, variable) => {
+      const isShiftable = settings.normalize === "range" || !isMeasured(variable, settings);
+      return lower < 0 && !(isShiftable && settings.rts === "vrs" && !isConstant);
+    });
+  return (dataset, settings, lenientModel) => {
+    const { model, normalize, rts, orientation } = settings;
+    const cells = cellsAtFault(dataset, settings);
+    if (cells.length === 0) return;
+    const worksWith = (change: Partial<ModelSettings>) =>
+      !isConstant && cellsAtFault(dataset, { ...settings, rts: "vrs", ...change }).length === 0;
+    const opposite = orientation === "input" ? "output" : "input";
+    const elsewhere = `use --model ${lenientModel} with --normalize range${rts === "vrs" ? "" : " and --rts vrs"}`;
+    function remedy(): string {
+      if (normalize !== undefined) {
+        return rts === "vrs"
+          ? "Slack cannot be measured as a share of a negative value; use --normalize range to measure it against each column's range."
+          : `They have no meaning under ${rts}; use --rts vrs with --normalize range.`;
+      }
+      if (worksWith({})) return `They have no meaning under ${rts}; use --rts vrs.`;
+      if (orientation && worksWith({ orientation: opposite }))
+        return `The ${model} model cannot scale them; use --orientation ${opposite}${rts === "vrs" ? "" : " with --rts vrs"}, or ${elsewhere}.`;
+      return `The ${model} model cannot score them; ${elsewhere}.`;
+    }
+    throw new InputError(
+      "negative-value",
+      `The data hold negative values: ${listSome(cells, "; ")}. ${remedy()}`,
+    );
+  };
+}
+
+export const noNegatives: Need = noNegativesIn(() => true);
 
 /** `reason` follows the model's name. A column of zeros only is not `inUse`. */
-export function noZeros(isAffected: (variable: Variable, inUse: boolean) => boolean, reason: string): Need {
-  return (dataset, { model }, lenientModel) => {
+export function noZeros(
+  isAffected: (variable: Variable, inUse: boolean, settings: ModelSettings) => boolean,
+  reason: string,
+): Need {
+  return (dataset, settings, lenientModel) => {
     const used = variablesInUse(dataset);
     const cells = findCells(
       dataset,
-      (lower, _, variable) => lower === 0 && isAffected(variable, used.has(variable)),
+      (lower, _, variable) => lower === 0 && isAffected(variable, used.has(variable), settings),
     );
     if (cells.length === 0) return;
     throw new InputError(
       "zero-value",
-      `The ${model} model ${reason}, but ${listSome(cells, "; ")}. Use --model ${lenientModel}, or leave out that unit or variable.`,
+      `The ${settings.model} model ${reason}, but ${listSome(cells, "; ")}. Use --model ${lenientModel}, or leave out that unit or variable.`,
     );
   };
 }
 
 /** Where units can be scaled up, none may have an input side whose given ends are all zero. */
-export function noFreeLunch(end: "lower" | "upper"): Need {
+export function noFreeLunch(end: "lower" | "upper", isConstant = false): Need {
   return (dataset, { rts }) => {
-    if (rts !== "crs" && rts !== "ndrs") return;
+    if (rts !== "crs" && rts !== "ndrs" && !isConstant) return;
     refuseEmptySide(
       dataset,
       "input",
       end,
-      `Under ${rts} such a unit can be scaled up at no cost, so scores are unbounded. Use --rts vrs, or leave the unit out.`,
+      isConstant
+        ? "Under constant returns such a unit can be scaled up at no cost. Leave it out."
+        : `Under ${rts} such a unit can be scaled up at no cost, so scores are unbounded. Use --rts vrs, or leave the unit out.`,
     );
   };
 }
 
 /** A factor on a side of zeros changes nothing. */
-export const somethingToScale: Need = (dataset, { model, orientation = "input" }, lenientModel) =>
+export const somethingToScale: Need = (dataset, settings, lenientModel) => {
+  const side = settings.orientation === "output" ? "output" : "input";
+  somethingFreeOn(side)(dataset, settings, lenientModel);
   refuseEmptySide(
     dataset,
-    orientation === "output" ? "output" : "input",
+    side,
     "lower",
-    `The ${model} model cannot scale zero ${orientation}s. Use the other --orientation or --model ${lenientModel}, or leave the unit out.`,
+    `The ${settings.model} model cannot scale zero ${side}s. Use the other --orientation or --model ${lenientModel}, or leave the unit out.`,
+    settings,
   );
+};
 
-/** Refuses the units whose given ends are zero on one whole side. */
-function refuseEmptySide(
+export function somethingFreeOn(side: Side): Need {
+  return ({ variables }, settings) => {
+    const onSide = variables.filter((variable) => sideOf(variable) === side);
+    if (onSide.some((variable) => isFree(variable, settings))) return;
+    const other = side === "input" ? "output" : "input";
+    throw new InputError(
+      "all-fixed",
+      `All ${side}s are fixed (${listSome(onSide.map(({ name }) => quote(name)))}), so a unit has none to improve. Leave one free, or use a model that has --orientation ${other}.`,
+    );
+  };
+}
+
+/** Refuses the units whose given ends are zero on one whole side, less the variables that `settings` fix. */
+export function refuseEmptySide(
   dataset: Dataset,
-  side: "input" | "output",
+  side: Side,
   end: "lower" | "upper",
   consequence: string,
+  settings?: ModelSettings,
 ): void {
   const { units, variables } = dataset;
-  const onSide = [...variables.keys()].filter(
-    (k) => (variables[k]!.role === "output") === (side === "output"),
-  );
-  const empty = units.filter((_, j) => onSide.every((k) => dataset[end][j * variables.length + k] === 0));
+  const onSide = [...variables.keys()].filter((k) => sideOf(variables[k]!) === side);
+  const counted = onSide.filter((k) => !settings || isFree(variables[k]!, settings));
+  const empty = units.filter((_, j) => counted.every((k) => dataset[end][j * variables.length + k] === 0));
   if (empty.length === 0) return;
   throw new InputError(
     `zero-${side}s`,
-    `All ${side}s of ${listSome(empty.map(quote))} ${end === "lower" ? "are or may be" : "are"} zero. ${consequence}`,
+    `All ${counted.length < onSide.length ? "free " : ""}${side}s of ${listSome(empty.map(quote))} ${end === "lower" ? "are or may be" : "are"} zero. ${consequence}`,
   );
 }

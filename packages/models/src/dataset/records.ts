@@ -1,6 +1,7 @@
 import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote } from "../messages/problems.js";
 import { badArgument, isPlainObject, isTextList, unknownOptionWarnings } from "../options/checks.js";
+import { type GivenPrices, priceColumnsIn } from "../options/prices.js";
 import {
   checkUnitCount,
   checkVariables,
@@ -30,6 +31,8 @@ export interface DatasetOptions {
   readonly period?: string;
   /** The property that tells each record's group, for `groups`. */
   readonly by?: string;
+  /** As `evaluate` takes them: the properties that they name are read as prices. */
+  readonly prices?: GivenPrices;
 }
 
 const listOptions = ["inputs", "outputs", "undesirable", "keep"] as const;
@@ -63,8 +66,12 @@ export function createDataset(records: readonly object[], options: DatasetOption
     variables,
     lower: values.map(({ lower }) => lower),
     upper: values.map(({ upper }) => upper),
-    warnings: unknownOptionWarnings([...listOptions, "id", "period", "by"], options),
+    warnings: unknownOptionWarnings([...listOptions, "id", "period", "by", "prices"], options),
     partition: parting === undefined ? undefined : labelsOf(records, parting),
+    priceColumns: priceColumnsIn(options.prices).map((column) => {
+      const prices = records.flatMap((record, j) => valuesOf(record, [{ name: column }], quote(units[j]!)));
+      return { column, lower: prices.map(({ lower }) => lower), upper: prices.map(({ upper }) => upper) };
+    }),
     labels: (options.keep ?? []).map((column) => labelsOf(records, column)),
   });
 }
@@ -77,7 +84,11 @@ function labelsOf(records: readonly object[], column: string): LabelColumn {
 }
 
 /** A record's intervals in the order of the variables. `owner` names the record in an error. */
-export function valuesOf(record: object, variables: readonly Variable[], owner: string): Interval[] {
+export function valuesOf(
+  record: object,
+  variables: readonly Pick<Variable, "name">[],
+  owner: string,
+): Interval[] {
   const values = variables.map(({ name }) => toInterval(property(record, name)));
   if (values.every((value) => value !== null)) return values;
   const names = variables.filter((_, k) => values[k] === null).map(({ name }) => quote(name));

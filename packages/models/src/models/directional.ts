@@ -1,13 +1,13 @@
 import type { Interval } from "@interval-dea/interval";
 import { summariseColumns } from "../dataset/columns.js";
 import { type Dataset, hasRanges, type Role } from "../dataset/dataset.js";
-import { noFreeLunch, noNegatives } from "../dataset/needs.js";
+import { type IsMeasured, isFree, noFreeLunch, noNegativesIn, somethingFreeOn } from "../dataset/needs.js";
 import { InputError, listSome, quote } from "../messages/problems.js";
 import { badOption } from "../options/checks.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { withCornerBounds } from "../programs/corner-bounds.js";
+import { usualSuperWords, withCornerBounds } from "../programs/corner-bounds.js";
 import { cornerRater } from "../programs/corner-rating.js";
-import { withSecondStage } from "../programs/two-stage.js";
+import { type FirstStage, withSecondStage } from "../programs/two-stage.js";
 import { createWeighting } from "../programs/weighting.js";
 import type { BoundedScores, OpenInterval, ScaledCase } from "../scores/scores.js";
 import { type Constraint, equalTo, noWorseThan, returnsToScale, type Term } from "../shape/envelopment.js";
@@ -28,7 +28,11 @@ const movedRoles: Readonly<Record<string, readonly Role[]>> = {
   output: ["output", "undesirable"],
 };
 
-const somethingToMove: Need = (dataset, settings) => {
+const moves: IsMeasured = (variable, settings) =>
+  isFree(variable, settings) && movedRoles[settings.orientation!]!.includes(variable.role);
+
+const somethingToMove: Need = (dataset, settings, lenientModel) => {
+  if (settings.orientation !== "output") somethingFreeOn("input")(dataset, settings, lenientModel);
   const { units, variables, lower } = dataset;
   const directionOf = directions(dataset, settings);
   const leastOf = (j: number) => [...lower.subarray(j * variables.length, (j + 1) * variables.length)];
@@ -37,8 +41,8 @@ const somethingToMove: Need = (dataset, settings) => {
   throw new InputError(
     "zero-direction",
     settings.normalize === "range"
-      ? "Every variable that is to move is the same for all units, so there is no direction to move in. Use another --orientation."
-      : `Every variable that is to move is or may be zero for ${listSome(stuck.map(quote))}, so there is no direction to move in. Use another --orientation or --normalize range, or leave the unit out.`,
+      ? "Every variable that is to move is fixed or the same for all units, so there is no direction to move in. Use another --orientation."
+      : `Every variable that is to move is fixed, or is or may be zero for ${listSome(stuck.map(quote))}, so there is no direction to move in. Use another --orientation or --normalize range, or leave the unit out.`,
   );
 };
 
@@ -69,15 +73,18 @@ const whatWeakDisposalNeeds: Need = (dataset, { disposal, rts }) => {
  */
 export const directional: ModelDefinition<"directional", DirectionalScores> = {
   name: "directional",
+  question: "How far could inputs and outputs improve at once?",
   summary: "How far a unit could cut its inputs and bad outputs and raise its good outputs, all at once.",
-  options: { rts: {}, orientation: { default: "both" }, normalize: {}, disposal: {} },
-  needs: [whatWeakDisposalNeeds, noNegatives, noFreeLunch("lower"), somethingToMove],
+  options: { rts: {}, orientation: { default: "both" }, normalize: {}, disposal: {}, fixed: {} },
+  needs: [whatWeakDisposalNeeds, noNegativesIn(moves), noFreeLunch("lower"), somethingToMove],
   rating: {
     ratesOutsiders: true,
-    create: (dataset, settings) => cornerRater(dataset, settings, crispDirectional),
+    create: (dataset, settings) => cornerRater(dataset, settings, firstStage),
   },
   create(dataset, settings) {
-    const model = withCornerBounds(dataset, settings, crispDirectional);
+    const model = withCornerBounds(dataset, settings, (data) =>
+      withSecondStage(data, settings, firstStage(data, settings)),
+    );
     const distanceAt = (score: number | null) => (score === null ? null : 1 - score);
     return {
       ...model,
@@ -98,17 +105,15 @@ export const directional: ModelDefinition<"directional", DirectionalScores> = {
 };
 
 /** d, for a unit at a point. */
-function directions(
-  dataset: Dataset,
-  { orientation = "both", normalize }: ModelSettings,
-): (point: readonly number[]) => number[] {
-  const moves = dataset.variables.map(({ role }) => movedRoles[orientation]!.includes(role));
+function directions(dataset: Dataset, settings: ModelSettings): (point: readonly number[]) => number[] {
+  const isMoved = dataset.variables.map((variable) => moves(variable, settings));
   const ranges = summariseColumns(dataset).map(({ least, greatest }) => greatest - least);
-  return (point) => point.map((value, k) => (moves[k] ? (normalize === "range" ? ranges[k]! : value) : 0));
+  return (point) =>
+    point.map((value, k) => (isMoved[k] ? (settings.normalize === "range" ? ranges[k]! : value) : 0));
 }
 
 /** Its score is 1 − β, so that bounds, classes and ranks are found as for any efficiency. */
-function crispDirectional(dataset: Dataset, settings: ModelSettings) {
+function firstStage(dataset: Dataset, settings: ModelSettings): FirstStage {
   const { variables } = dataset;
   const weighting = createWeighting(dataset, settings);
   const directionOf = directions(dataset, settings);
@@ -119,9 +124,10 @@ function crispDirectional(dataset: Dataset, settings: ModelSettings) {
       return isExact[k] ? { ...measure, weight: 0, isExact: true } : measure;
     });
 
-  return withSecondStage(dataset, settings, {
+  return {
     measuresOf,
     superWords: {
+      ...usualSuperWords,
       name: "Super-distance",
       bestEnd: "lower",
       standIn: "0, or as the upper end if that is less",
@@ -153,5 +159,5 @@ function crispDirectional(dataset: Dataset, settings: ModelSettings) {
         rows: [...rows, ...returnsToScale(rts)],
       };
     },
-  });
+  };
 }

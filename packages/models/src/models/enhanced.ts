@@ -42,8 +42,9 @@ interface Assessment extends Sides {
  */
 export const enhanced: ModelDefinition<"enhanced", EnhancedScores> = {
   name: "enhanced",
+  question: "Who is efficient, and in what order?",
   summary: "The paper's model: one score, a full ranking, and interval targets.",
-  options: { rts: {}, normalize: {}, weights: {}, formulation: {} },
+  options: { rts: {}, normalize: {}, weights: {}, fixed: {}, formulation: {} },
   needs: intervalNeeds,
   rating: { create: createRater },
   create,
@@ -93,8 +94,9 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, En
     },
     conclude(assessments) {
       const counts = settings.normalize === "range" ? null : countSides(dataset);
+      const freeCounts = countSides(dataset, settings.fixed);
       const scores = assessments.map((assessment, unit) => ({
-        ...figures(assessment, counts),
+        ...figures(assessment, counts && (assessment.efficient ? counts : freeCounts)),
         ...peersAndValues(assessments, unit),
       }));
       const withoutSbm = dataset.units.filter(

@@ -1,74 +1,96 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { noFreeLunch, noNegatives, somethingToScale } from "../dataset/needs.js";
+import { isScaled, noFreeLunch, noNegativesIn, somethingToScale } from "../dataset/needs.js";
+import { quote } from "../messages/problems.js";
+import { badOption } from "../options/checks.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { withCornerBounds } from "../programs/corner-bounds.js";
+import { type CrispModel, withCornerBounds } from "../programs/corner-bounds.js";
 import { cornerRater } from "../programs/corner-rating.js";
-import { withSecondStage } from "../programs/two-stage.js";
-import { createWeighting } from "../programs/weighting.js";
+import { farrell } from "../programs/farrell.js";
+import { type StagedAssessment, withSecondStage } from "../programs/two-stage.js";
 import type { BoundedScores, ScaledCase } from "../scores/scores.js";
-import { type Constraint, noWorseThan, returnsToScale } from "../shape/envelopment.js";
-import type { ModelDefinition } from "../shape/model.js";
+import { noise } from "../scores/targets.js";
+import { type Envelopment, solve } from "../shape/envelopment.js";
+import type { ModelDefinition, Need } from "../shape/model.js";
 import { signOf } from "../shape/space.js";
 
-/** What the radial model says of a unit. */
-export type RadialScores = BoundedScores<ScaledCase>;
+/** Weights that give a unit its score, and no unit more than 1. They are seldom unique for an efficient unit. */
+export interface Multipliers {
+  /** One for each variable, in its own units. The scaled variables' weighted sum is 1. */
+  readonly weights: readonly number[];
+  /** What is added to the weighted outputs. It is 0 under `crs`. */
+  readonly constant: number;
+  /** Each variable's share of the weighted sum on its side, by size. All 0 where that sum is. */
+  readonly shares: readonly number[];
+}
 
-/**
- * Farrell efficiency: CCR under crs, BCC under vrs. Undesirable outputs count among the inputs x.
- *
- *     input    min θ    Σλ x ≤ θ x_p,  Σλ y ≥ y_p        efficiency θ
- *     output   max φ    Σλ x ≤ x_p,    Σλ y ≥ φ y_p      efficiency 1/φ
- *
- * A second stage maximises the slacks, relative to the unit's values. Super-efficiency leaves p out.
- */
+/** A case of the radial model. */
+export interface RadialCase extends ScaledCase {
+  /** What its score rests on. Results that the first release saved lack it. */
+  readonly multipliers?: Multipliers;
+}
+
+/** What the radial model says of a unit. */
+export type RadialScores = BoundedScores<RadialCase>;
+
+const noFixedInRatios: Need = (_, { fixed = [], weightRatio = [] }) => {
+  const name = weightRatio.flatMap(({ first, second }) => [first, second]).find((own) => fixed.includes(own));
+  if (name !== undefined)
+    throw badOption(
+      `--weight-ratio would trade ${quote(name)} for another variable, but it is fixed. Drop one of the two.`,
+    );
+};
+
+/** Farrell efficiency: CCR under crs, BCC under vrs. A second stage maximises the slacks, and the duals are the multipliers. */
 export const radial: ModelDefinition<"radial", RadialScores> = {
   name: "radial",
+  question: "How far could all inputs shrink, or all outputs grow?",
   summary: "The classic CCR and BCC models: how far all inputs could shrink together, or all outputs grow.",
-  options: { rts: {}, orientation: { only: ["input", "output"] } },
-  needs: [noNegatives, noFreeLunch("lower"), somethingToScale],
+  options: { rts: {}, orientation: { only: ["input", "output"] }, fixed: {}, weightRatio: {} },
+  needs: [noFixedInRatios, noNegativesIn(isScaled), noFreeLunch("lower"), somethingToScale],
   rating: {
     ratesOutsiders: true,
     splitsScale: true,
-    create: (dataset, settings) => cornerRater(dataset, settings, crispRadial),
+    create: (dataset, settings) => cornerRater(dataset, settings, farrell),
   },
   create: (dataset, settings) => withCornerBounds(dataset, settings, crispRadial),
 };
 
-export function crispRadial(dataset: Dataset, settings: ModelSettings) {
-  const isInput = settings.orientation === "input";
-  const weighting = createWeighting(dataset, {});
-  const isScaled = dataset.variables.map((variable) => signOf(variable) === (isInput ? 1 : -1));
-  const measuresOf = (point: readonly number[]) =>
-    point.map((value, k) => weighting.measure(k, 2 * Math.abs(value)));
-  const efficiencyAt = (factor: number) => (isInput ? factor : 1 / factor);
-
-  return withSecondStage(dataset, settings, {
-    measuresOf,
-    efficiencyAt,
-    // φ = 0, up to rounding, says that the others can make nothing from the unit's inputs.
-    scoreAt: (factor) => (!isInput && factor < 1e-12 ? null : efficiencyAt(factor)),
-    reach: (point, efficiency) =>
-      point.map((value, k) => (isScaled[k] ? (isInput ? value * efficiency : value / efficiency) : value)),
-    program(contest, isSuper) {
-      const { own, reference, rts } = contest;
-      const factor = { name: isInput ? "theta" : "phi", cost: 1 };
-      const measures = measuresOf(own);
-      const rows = reference.axes.map(
-        ({ name, sign }, k): Constraint => ({
-          name,
-          mix: k,
-          terms: isScaled[k] ? [[factor, -own[k]!]] : [],
-          ...noWorseThan(isScaled[k] ? 0 : own[k]!, sign),
-          size: measures[k]!.size / 2,
-        }),
-      );
-      return {
-        ...contest,
-        own: isSuper ? null : own,
-        sense: isInput ? "min" : "max",
-        columns: [factor],
-        rows: [...rows, ...returnsToScale(rts)],
-      };
+function crispRadial(dataset: Dataset, settings: ModelSettings): CrispModel<RadialCase, StagedAssessment> {
+  const first = farrell(dataset, settings);
+  const staged = withSecondStage(dataset, settings, first);
+  const signs = dataset.variables.map(signOf);
+  const direction = settings.orientation === "input" ? -1 : 1;
+  return {
+    ...staged,
+    *assess(contest) {
+      const assessment = yield* staged.assess(contest);
+      if (assessment.efficiency > noise || direction > 0) return assessment;
+      return { ...assessment, duals: (yield* solve(withFreeFactor(first.program(contest, false)))).duals };
     },
-  });
+    complete(plain, assessment) {
+      const { duals } = assessment;
+      const weights = signs.map((sign, k) => Math.max(0, direction * sign * duals[k]!));
+      const parts = weights.map((weight, k) => Math.abs(weight * plain.observed[k]!));
+      const sumOn = (side: number) =>
+        parts.reduce((sum, part, k) => (signs[k] === side ? sum + part : sum), 0);
+      const [inputs, outputs] = [sumOn(1), sumOn(-1)];
+      const shares = parts.map((part, k) => (part > 1e-12 ? part / (signs[k]! > 0 ? inputs : outputs) : 0));
+      const constant = 0 - direction * (duals[signs.length] ?? 0);
+      return { ...staged.complete(plain, assessment), multipliers: { weights, constant, shares } };
+    },
+  };
+}
+
+/** At θ = 0 the bound θ ≥ 0 lets the weighted inputs fall short of 1. Without it they cannot. */
+function withFreeFactor(program: Envelopment): Envelopment {
+  const [factor] = program.columns;
+  const negated = { name: "minus_theta", cost: -1 };
+  const rows = program.rows.map((row) => ({
+    ...row,
+    terms: [
+      ...row.terms,
+      ...row.terms.flatMap(([column, value]) => (column === factor ? [[negated, -value] as const] : [])),
+    ],
+  }));
+  return { ...program, columns: [...program.columns, negated], rows };
 }

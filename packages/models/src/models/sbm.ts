@@ -1,8 +1,8 @@
 import type { Dataset } from "../dataset/dataset.js";
-import { noFreeLunch, noNegatives, noZeros } from "../dataset/needs.js";
+import { isFree, noFreeLunch, noNegativesIn, noZeros, somethingFreeOn } from "../dataset/needs.js";
 import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { type CrispModel, withCornerBounds } from "../programs/corner-bounds.js";
+import { type CrispModel, type CrispProgram, withCornerBounds } from "../programs/corner-bounds.js";
 import { cornerRater } from "../programs/corner-rating.js";
 import type { CrispContest } from "../programs/corners.js";
 import { ratioPeers, ratioPrograms } from "../programs/ratio.js";
@@ -21,18 +21,23 @@ import type { ModelDefinition } from "../shape/model.js";
  */
 export const sbm: ModelDefinition<"sbm", BoundedScores> = {
   name: "sbm",
+  question: "What is a unit's score from 0 to 1, counting every slack?",
   summary: "Tone's slacks-based measure: a score from 0 to 1 that counts every slack.",
-  options: { rts: {}, undesirableAs: {} },
+  options: { rts: {}, undesirableAs: {}, fixed: {} },
   needs: [
-    noNegatives,
-    noZeros(({ role }, inUse) => role === "output" && inUse, "divides by each output"),
+    somethingFreeOn("input"),
+    noNegativesIn(isFree),
+    noZeros(
+      (variable, inUse, settings) => variable.role === "output" && inUse && isFree(variable, settings),
+      "divides by each output",
+    ),
     noFreeLunch("lower"),
   ],
   rating: { create: (dataset, settings) => cornerRater(dataset, settings, crispSbm) },
   create: (dataset, settings) => withCornerBounds(dataset, settings, crispSbm),
 };
 
-function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel {
+function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel & CrispProgram {
   const ratio = ratioPrograms(dataset, settings);
   const program = (contest: CrispContest, isSuper: boolean) =>
     isSuper

@@ -40,6 +40,7 @@ interface Assessment extends Pick<TwoPhaseScores, "efficient" | "phaseOne" | "ph
  */
 export const twoPhase: ModelDefinition<"two-phase", TwoPhaseScores> = {
   name: "two-phase",
+  question: "What does the forerunner of the paper's model say?",
   summary: "The forerunner of the paper's model. Efficient units share the first rank.",
   options: { rts: {}, normalize: {}, weights: {} },
   needs: intervalNeeds,

@@ -50,6 +50,10 @@ const expectations: Readonly<
   texts: [Array.isArray, 'a list, such as ["A", "B"]'],
   names: [isTextList, 'a list of names, such as ["A", "B"]'],
   factors: [isPlainObject, "a plain object of factors by name, such as { Beds: 2 }"],
+  prices: [
+    (value) => isPlainObject(value) || typeof value === "string",
+    "a plain object of prices by name, such as { Beds: 2 }",
+  ],
   pairs: [isPlainObject, "a plain object of values by name"],
 };
 

@@ -1,6 +1,16 @@
 /** What an option holds, which tells a form what control it needs. */
 export type OptionKind =
-  "choice" | "number" | "switch" | "text" | "column" | "texts" | "names" | "factors" | "pairs" | "file";
+  | "choice"
+  | "number"
+  | "switch"
+  | "text"
+  | "column"
+  | "texts"
+  | "names"
+  | "factors"
+  | "pairs"
+  | "prices"
+  | "file";
 
 /** One value that an option can take. */
 export interface Choice<Value extends string = string> {
@@ -8,6 +18,8 @@ export interface Choice<Value extends string = string> {
   readonly value: Value;
   /** As a form offers it. */
   readonly label: string;
+  /** When to choose it, if its label does not say. */
+  readonly help?: string;
 }
 
 /** All that is known of one option. Its checks, its flag, its control and its line in a report follow from this. */
@@ -26,6 +38,8 @@ export interface OptionDeclaration<Value = unknown> {
   readonly choices?: readonly Choice[];
   /** What holds if it is not given. */
   readonly default?: string | number;
+  /** The models that honour it, if some of those on offer do not. */
+  readonly models?: readonly string[];
   /** Few users need it, so a form may keep it out of the way. */
   readonly isAdvanced?: boolean;
   /** Its value from a flag's text and, if the flag is repeated, the value so far. Throws an `InputError`. */

@@ -85,9 +85,12 @@ export function parseNames(text: string, comma = /[,，]/): string[] {
   return names;
 }
 
+export function isNumberText(text: string): boolean {
+  return /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text.trim());
+}
+
 export function parseNumber(text: string): number {
-  if (!/^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text.trim()))
-    throw badOption("Give a number, with a point as its decimal mark.");
+  if (!isNumberText(text)) throw badOption("Give a number, with a point as its decimal mark.");
   return Number(text);
 }
 

@@ -1,9 +1,12 @@
 import type { Dataset } from "../dataset/dataset.js";
+import { settleFixed } from "../dataset/fixed.js";
 import { findVariable } from "../dataset/variables.js";
 import { quote } from "../messages/problems.js";
 import { badOption } from "./checks.js";
 import type { Given, Unnamed } from "./declaration.js";
-import { choiceOption, factorsOption, numberOption, type Pairs } from "./kinds.js";
+import { choiceOption, factorsOption, namesOption, numberOption, type Pairs, textsOption } from "./kinds.js";
+import { describePrices, pricesOption, settlePrices } from "./prices.js";
+import { describeRatio, settleRatios } from "./weight-ratios.js";
 
 /** Variable (Σλ = 1), constant (Σλ free), non-increasing (Σλ ≤ 1) or non-decreasing (Σλ ≥ 1). */
 export type ReturnsToScale = "vrs" | "crs" | "nirs" | "ndrs";
@@ -11,7 +14,7 @@ export type ReturnsToScale = "vrs" | "crs" | "nirs" | "ndrs";
 /** How a result records an option, and how a report words it. */
 export interface Recording<Value, Settled> {
   /** Checks a value against the data, and gives the form that results keep. Default: the value itself. */
-  settle?(value: Value | undefined, dataset: Dataset): Settled;
+  settle?(value: Value | undefined, dataset: Dataset): Settled | undefined;
   /** Its name in a report's table of method. Default: its label. */
   readonly item?: string;
   /** Its value in that table, where an empty text leaves it out. Default: the value itself. */
@@ -84,6 +87,43 @@ export const modelOptions = {
       describe: (weights) => weights.map(({ variable, factor }) => `${variable} = ${factor}`).join(", "),
       phrases: (weights) => weights.map(({ variable, factor }) => `weight ${factor} on ${variable}`),
     },
+  ),
+  /** The variables that a unit cannot change (Banker and Morey 1986), besides those that the header tags. */
+  fixed: recorded(
+    namesOption({ label: "Fixed", help: "variables that a unit cannot change", placeholder: "A,B" }),
+    {
+      settle: settleFixed,
+      describe: (names) => names.join(", "),
+      phrases: (names) => [`${names.join(" and ")} fixed`],
+    },
+  ),
+  /** Bounds on the ratio of two variables' weights, each as `A:B=LOW..HIGH`. Either end may be left out. */
+  weightRatio: recorded(
+    textsOption({
+      label: "Weight ratios",
+      help: "bounds on the weight of A ÷ that of B; repeatable",
+      placeholder: "A:B=LOW..HIGH",
+    }),
+    {
+      settle: settleRatios,
+      describe: (ratios) => ratios.map(describeRatio).join(", "),
+      phrases: () => ["restricted weights"],
+    },
+  ),
+  /** The price of each variable on the priced side. Reading takes it too, to find the columns that it names. */
+  prices: recorded(pricesOption, { settle: settlePrices, describe: describePrices }),
+  /** Whether each rater makes the others look as bad (default) or as good as its own score allows. */
+  goal: recorded(
+    choiceOption(
+      {
+        label: "Raters are",
+        help: "how each unit chooses its weights for the others",
+        placeholder: "kind",
+        default: "aggressive",
+      },
+      { aggressive: "Aggressive", benevolent: "Benevolent" },
+    ),
+    { phrases: (goal) => [`${goal} raters`] },
   ),
   /** Whether an undesirable output's slack counts among the inputs' (default) or, as in Tone (2003), the outputs'. */
   undesirableAs: recorded(

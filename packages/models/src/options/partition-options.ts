@@ -1,5 +1,5 @@
 import { choiceOption, textOption } from "./kinds.js";
-import { recorded } from "./model-options.js";
+import { modelOptions, recorded } from "./model-options.js";
 
 /** The options that part the rows into periods or groups. Reading takes them too, as names then repeat. */
 export const partitionOptions = {
@@ -42,4 +42,11 @@ export const indexOptions = {
     ),
     { phrases: (kind) => [`${kind} index`] },
   ),
+};
+
+/** The options of an analysis that also tell what to read. */
+export const sharedOptions = {
+  ...partitionOptions,
+  /** As `evaluate` takes them: the columns that they name are read as prices. */
+  prices: modelOptions.prices,
 };

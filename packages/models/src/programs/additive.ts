@@ -12,7 +12,7 @@ import {
 } from "../shape/envelopment.js";
 import type { Standing } from "../shape/model.js";
 import { type Axis, axesOf } from "../shape/space.js";
-import { atSize, type Measure } from "./weighting.js";
+import { atSize, type Measure, slackWeight } from "./weighting.js";
 
 /**
  * The weighted slack by which a mix can beat a point z:
@@ -48,7 +48,7 @@ export function remainingSlackProgram(
     const [lower, upper] = axesOf(contest.reference, k);
     return atSize(measure, Math.abs(reached[lower]!) + Math.abs(reached[upper]!) || measure.size);
   });
-  const objectiveSize = Math.max(...resized.map(({ weight, size }) => weight * size));
+  const objectiveSize = Math.max(...resized.map((measure) => slackWeight(measure) * measure.size));
   return { ...slackProgram(contest, reached, resized), start: peers.map(({ unit }) => unit), objectiveSize };
 }
 
@@ -72,7 +72,10 @@ function additiveProgram(
   relate: (axis: number, sign: 1 | -1) => readonly [coefficient: number, Pick<Constraint, "lower" | "upper">],
 ): Envelopment {
   const prefix = sense === "max" ? "slack_" : "shortfall_";
-  const columns = reference.axes.map((axis) => ({ name: prefix + axis.name, cost: costOf(axis, measures) }));
+  const columns = reference.axes.map((axis) => ({
+    name: prefix + axis.name,
+    cost: costOf(axis, measures, sense === "min"),
+  }));
   const rows = reference.axes.map(({ name, sign, variable }, i): Constraint => {
     const [coefficient, { lower, upper }] = relate(i, sign);
     return {
@@ -88,8 +91,9 @@ function additiveProgram(
 }
 
 /** An axis that stands for both ends counts twice. */
-export function costOf({ variable, end }: Axis, measures: readonly Measure[]): number {
-  return measures[variable]!.weight * (end === "both" ? 2 : 1);
+export function costOf({ variable, end }: Axis, measures: readonly Measure[], isShortfall = false): number {
+  const measure = measures[variable]!;
+  return (isShortfall ? measure.weight : slackWeight(measure)) * (end === "both" ? 2 : 1);
 }
 
 /** The input-side and the output part of the objective. `signs` has one entry for each own column. */

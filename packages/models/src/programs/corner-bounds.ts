@@ -1,5 +1,6 @@
 import { midpoint } from "@interval-dea/interval";
 import type { Dataset } from "../dataset/dataset.js";
+import { fixedIn } from "../dataset/fixed.js";
 import { withoutOffsets } from "../dataset/offsets.js";
 import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
@@ -15,35 +16,42 @@ export interface CrispAssessment {
   readonly efficiency: number;
   readonly superEfficiency: number | null;
   readonly peers: readonly Share[];
+  /** What it gave up or took in each variable, in return for others. */
+  readonly trades?: readonly number[];
+}
+
+/** The program that scores a unit on plain numbers. */
+export interface CrispProgram {
+  /** With `isSuper` the unit is not in the mix. */
+  program(contest: CrispContest, isSuper: boolean): Envelopment;
+  /** The E of groups and periods, from that program's optimum. */
+  efficiencyAt(objective: number): number;
+  readonly warnings?: readonly Warning[];
 }
 
 /** A model for plain numbers, whose score is 1 at best, and never falls as the unit improves or the others worsen. */
 export interface CrispModel<
   Case extends CornerCase = CornerCase,
   Assessment extends CrispAssessment = CrispAssessment,
-> {
-  /** With `isSuper` the unit is not in the mix. */
-  program(contest: CrispContest, isSuper: boolean): Envelopment;
-  /** The E of groups and periods, from that program's optimum. */
-  efficiencyAt(objective: number): number;
+> extends Partial<CrispProgram> {
   assess(contest: CrispContest): Steps<Assessment>;
   /** A case with what the model adds to its peers and targets. */
   complete(plain: CornerCase, assessment: Assessment): Case;
-  readonly warnings?: readonly Warning[];
-  /** How warnings speak of the score without the unit, of its best end, and of what that counts as if it is infinite. */
-  readonly superWords?: { readonly name: string; readonly bestEnd: string; readonly standIn: string };
+  readonly superWords?: typeof usualSuperWords;
 }
 
 /** Makes a crisp model for data that may have been shifted. */
-export type CrispMaker<
+type CrispMaker<
   Case extends CornerCase = CornerCase,
   Assessment extends CrispAssessment = CrispAssessment,
 > = (dataset: Dataset, settings: ModelSettings) => CrispModel<Case, Assessment>;
 
-const usualWords = {
+/** How warnings speak of the score without the unit, its best end, what that counts as if infinite, and what it is against. */
+export const usualSuperWords = {
   name: "Super-efficiency",
   bestEnd: "upper",
   standIn: "1, or as the lower end if that is greater",
+  rival: "mix of the other units",
 };
 
 export function classOf(isEfficientAtWorst: boolean, isEfficientAtBest: boolean): EfficiencyClass {
@@ -54,13 +62,15 @@ export function classOf(isEfficientAtWorst: boolean, isEfficientAtBest: boolean)
 export function cornerPlanner(dataset: Dataset, settings: ModelSettings) {
   const { floors } = createWeighting(dataset, {});
   const least = leastChange(settings);
-  return (posed: CrispContest, mix: readonly Share[]): CornerCase => {
+  const isFixed = fixedIn(dataset, settings);
+  return (posed: CrispContest, mix: readonly Share[], mayWorsen?: readonly boolean[]): CornerCase => {
     const { unit, own, reference } = posed;
     const sizes = own.map((value, k) => Math.abs(value) || floors[k]! / 2);
     const peers = realPeers(mix, (j) => (j === unit ? own : pointOf(reference, j)), sizes, least);
-    const targets = mixOf(posed, peers).map((value, k) =>
-      targetOf(own[k]!, value, reference.axes[k]!.sign, least),
-    );
+    const targets = mixOf(posed, peers).map((value, k) => {
+      const towards = mayWorsen?.[k] ? (value < own[k]! ? 1 : -1) : reference.axes[k]!.sign;
+      return isFixed[k] ? own[k]! : targetOf(own[k]!, value, towards, least);
+    });
     return { peers: namePeers(dataset, peers), observed: own, targets };
   };
 }
@@ -81,12 +91,15 @@ export function withCornerBounds<Case extends CornerCase, Assessment extends Cri
   const crisp = makeCrisp(data, settings);
   const { contest, references, isPlain } = cornerContests(data, settings.rts);
   const stage = (corner: Corner, isSuper: boolean) => (unit: number) =>
-    crisp.program(contest(unit, corner), isSuper);
+    crisp.program!(contest(unit, corner), isSuper);
   const planOf = cornerPlanner(data, settings);
   const unshifted = origins.some(Boolean) ? cornerContests(dataset, settings.rts) : undefined;
 
   function describe(unit: number, corner: Corner, assessment: Assessment): Case {
-    const found = crisp.complete(planOf(contest(unit, corner), assessment.peers), assessment);
+    const found = crisp.complete(
+      planOf(contest(unit, corner), assessment.peers, assessment.trades?.map(Boolean)),
+      assessment,
+    );
     if (!unshifted) return found;
     const observed = unshifted.contest(unit, corner).own;
     const targets = found.targets.map((target, k) =>
@@ -97,12 +110,14 @@ export function withCornerBounds<Case extends CornerCase, Assessment extends Cri
 
   return {
     references,
-    stages: {
-      best: stage("best", false),
-      worst: stage("worst", false),
-      "best-super": stage("best", true),
-      "worst-super": stage("worst", true),
-    },
+    stages: crisp.program
+      ? {
+          best: stage("best", false),
+          worst: stage("worst", false),
+          "best-super": stage("best", true),
+          "worst-super": stage("worst", true),
+        }
+      : {},
     *assess(unit) {
       const best = yield* crisp.assess(contest(unit, "best"));
       return { best, worst: isPlain ? best : yield* crisp.assess(contest(unit, "worst")) };
@@ -125,20 +140,20 @@ export function withCornerBounds<Case extends CornerCase, Assessment extends Cri
       });
       const namesWhere = (test: (range: OpenInterval) => boolean) =>
         dataset.units.filter((_, j) => test(scores[j]!.superEfficiency)).map(quote);
-      const { name, bestEnd, standIn } = crisp.superWords ?? usualWords;
+      const { name, bestEnd, standIn, rival } = crisp.superWords ?? usualSuperWords;
       const warnings = [
         ...(crisp.warnings ?? []),
         ...warnOf(
           "super-infeasible",
           namesWhere(({ lower }) => lower === null),
           (list) =>
-            `${name} has no finite value for ${list}: no mix of the other units can match what is held fixed. Such units are efficient, and rank first.`,
+            `${name} has no finite value for ${list}: no ${rival} can match what is held fixed. Such units are efficient, and rank first.`,
         ),
         ...warnOf(
           "super-infeasible",
           namesWhere(({ lower, upper }) => lower !== null && upper === null),
           (list) =>
-            `${name} has no finite ${bestEnd} end for ${list}: in the best case no mix of the other units can match what is held fixed. For the rank, that end counts as ${standIn}.`,
+            `${name} has no finite ${bestEnd} end for ${list}: in the best case no ${rival} can match what is held fixed. For the rank, that end counts as ${standIn}.`,
         ),
       ];
       const standings = scores.map(({ superEfficiency }) => standingOf(superEfficiency));

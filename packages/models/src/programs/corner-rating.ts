@@ -4,17 +4,22 @@ import type { ModelSettings } from "../options/model-options.js";
 import { type Steps, solve, solveIfFeasible } from "../shape/envelopment.js";
 import { positionsIn, type Rater } from "../shape/rating.js";
 import { subspace } from "../shape/space.js";
-import type { CrispMaker } from "./corner-bounds.js";
+import type { CrispProgram } from "./corner-bounds.js";
 import { cornerContests, type Placing } from "./corners.js";
 
 /** Beyond these an efficiency is 0 or infinite, up to rounding. */
 const [leastEfficiency, greatestEfficiency] = [1e-12, 1e12];
 
-/** Rates rows by a crisp model's own program, at both corners and in the middle. */
-export function cornerRater(dataset: Dataset, settings: ModelSettings, makeCrisp: CrispMaker): Rater {
+/** Rates rows by a crisp model's own program, at both corners and in the middle. Raters of one model can have `shared` reference sets. */
+export function cornerRater(
+  dataset: Dataset,
+  settings: ModelSettings,
+  makeCrisp: (dataset: Dataset, settings: ModelSettings) => CrispProgram,
+  shared?: ReturnType<typeof cornerContests>,
+): Rater {
   const { data } = withoutOffsets(dataset, settings);
   const crisp = makeCrisp(data, settings);
-  const { contest, othersAt, isPlain } = cornerContests(data, settings.rts);
+  const { contest, othersAt, isPlain } = shared ?? cornerContests(data, settings.rts);
   const placings: readonly Placing[] = isPlain ? ["central"] : ["worst", "central", "best"];
   return {
     warnings: crisp.warnings ?? [],
@@ -27,6 +32,7 @@ export function cornerRater(dataset: Dataset, settings: ModelSettings, makeCrisp
       function* efficiencyOf(row: number, placing: number): Steps<number | null> {
         const posed = {
           ...contest(row, placings[placing]!),
+          rts: settings.rts,
           unit: positionOf(row),
           reference: references[placing]!,
         };

@@ -10,7 +10,7 @@ import {
   type Term,
 } from "../shape/envelopment.js";
 import { axesOf, pointOf, type Space, unitCountOf } from "../shape/space.js";
-import type { Measure } from "./weighting.js";
+import { type Measure, slackWeight } from "./weighting.js";
 
 /** sl and su have two ends each, and one binary chooses between them. */
 export const columnsPerVariable = 5;
@@ -33,7 +33,8 @@ export function literalProgram(
   const bounds = isSuper ? shortfallBounds(contest, measures) : slackBounds(contest, measures);
   const columns: OwnColumn[] = [];
   const rows = names.flatMap((name, k): Constraint[] => {
-    const { weight, size } = measures[k]!;
+    const { size } = measures[k]!;
+    const weight = isSuper ? measures[k]!.weight : slackWeight(measures[k]!);
     const ends = axesOf(reference, k);
     const { sign } = reference.axes[ends[0]]!;
     const slack = (label: string) => ({ name: `${label}_${name}`, cost: weight });

@@ -1,5 +1,6 @@
 import { countSides } from "../dataset/columns.js";
 import type { Dataset, Variable } from "../dataset/dataset.js";
+import { fixedIn } from "../dataset/fixed.js";
 import type { ModelSettings } from "../options/model-options.js";
 import {
   type Constraint,
@@ -23,15 +24,17 @@ export type Ratio = "optimistic" | "pessimistic" | "super";
 
 /**
  * Tone's ratios at a point (x, y), made linear by Charnes and Cooper: every variable is multiplied by t, and
- * t is chosen so that the denominator is 1. A zero input has no slack, as no share of it can change.
+ * t is chosen so that the denominator is 1. A zero input has no slack, as no share of it can change; in a fixed
+ * variable the mix need only be no worse.
  */
 export function ratioPrograms(
   dataset: Dataset,
-  { undesirableAs }: ModelSettings,
+  { undesirableAs, fixed }: ModelSettings,
 ): (ratio: Ratio, contest: Contest, point: readonly number[]) => Envelopment {
   const isInDenominator = ({ role }: Variable) =>
     role === "output" || (role === "undesirable" && undesirableAs === "output");
-  const counts = countSides(dataset, isInDenominator);
+  const counts = countSides(dataset, fixed, isInDenominator);
+  const isFixed = fixedIn(dataset, { fixed });
   const weighting = createWeighting(dataset, {});
   return (ratio, contest, point) => {
     const direction = ratio === "optimistic" ? 1 : -1;
@@ -41,15 +44,21 @@ export function ratioPrograms(
     const rows = contest.reference.axes.map(({ name, sign }, i): Constraint => {
       const value = point[i]!;
       const terms: Term[] = [[t, -value]];
-      if (value > 0) {
+      if (value > 0 && !isFixed[i]) {
         const isBelow = isInDenominator(dataset.variables[i]!);
         const slack = { name: `slack_${name}`, cost: isBelow ? 0 : -direction / (counts.input * value) };
         columns.push(slack);
         terms.push([slack, direction * sign]);
         if (isBelow) denominator.push([slack, direction / (counts.output * value)]);
       }
-      const size = weighting.measure(i, 2 * value).size / 2;
-      return { name, mix: i, terms, ...(ratio === "super" ? noWorseThan(0, sign) : equalTo(0)), size };
+      const size = weighting.measure(i, 2 * Math.abs(value)).size / 2;
+      return {
+        name,
+        mix: i,
+        terms,
+        ...(ratio === "super" || isFixed[i] ? noWorseThan(0, sign) : equalTo(0)),
+        size,
+      };
     });
     rows.push(
       { name: "denominator", terms: denominator, ...equalTo(1), size: 1 },

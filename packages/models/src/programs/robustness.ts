@@ -1,6 +1,6 @@
 import { type Interval, midpoint } from "@interval-dea/interval";
 import { type Dataset, findCells } from "../dataset/dataset.js";
-import { noFreeLunch, noNegatives } from "../dataset/needs.js";
+import { noFreeLunch, noNegatives, somethingFreeOn } from "../dataset/needs.js";
 import { withoutOffsets } from "../dataset/offsets.js";
 import { zeroWeightWarnings } from "../dataset/warnings.js";
 import type { Warning } from "../messages/problems.js";
@@ -21,7 +21,7 @@ export interface RobustnessModel {
   warnings(): Warning[];
 }
 
-export const robustnessNeeds: readonly Need[] = [noNegatives, noFreeLunch("lower")];
+export const robustnessNeeds: readonly Need[] = [noNegatives, noFreeLunch("lower"), somethingFreeOn("input")];
 
 /**
  * The paper's model on plain numbers inside the intervals. Column ranges and stand-ins for zero come from the

@@ -1,56 +1,92 @@
 import type { Dataset } from "../dataset/dataset.js";
 import type { ModelSettings } from "../options/model-options.js";
-import type { ScaledCase } from "../scores/scores.js";
+import type { CornerCase, ScaledCase } from "../scores/scores.js";
 import { itself, leastChange, targetOf } from "../scores/targets.js";
-import { solve, solveIfFeasible } from "../shape/envelopment.js";
+import { type Optimum, solve, solveIfFeasible } from "../shape/envelopment.js";
 import { signOf } from "../shape/space.js";
 import { remainingSlackProgram } from "./additive.js";
-import type { CrispModel } from "./corner-bounds.js";
+import type { CrispAssessment, CrispModel, CrispProgram } from "./corner-bounds.js";
 import type { Measure } from "./weighting.js";
 
 /** The first stage of a model that moves a unit along a line, as far as a mix can follow. */
-export interface FirstStage extends Pick<CrispModel, "program" | "efficiencyAt" | "superWords"> {
+export interface FirstStage extends CrispProgram, Pick<CrispModel, "superWords"> {
   /** The unit's score from the program's optimum. Null where that says that no mix can be compared with it. */
   scoreAt(objective: number): number | null;
   /** Where on its line a point gets with this score. */
   reach(point: readonly number[], score: number): number[];
+  /** Set if the program can trade one variable for another: what its trades add to that point. */
+  tradedBy?(optimum: Optimum): number[];
   measuresOf(point: readonly number[]): Measure[];
 }
 
-/** A second stage holds the score and maximises the slacks. An efficient unit is then scored without itself. */
-export function withSecondStage(
+export interface StagedAssessment extends CrispAssessment {
+  /** Those of the first stage. */
+  readonly duals: readonly number[];
+}
+
+/** A case with what is left between the point that was reached and its targets. */
+export function withSlacks(
   { variables }: Dataset,
   settings: ModelSettings,
+  { peers, observed, targets }: CornerCase,
+  reached: readonly number[],
+  efficiency: number,
+): ScaledCase {
+  const least = leastChange(settings);
+  const slacks = reached.map((value, k) =>
+    Math.abs(value - targetOf(value, targets[k]!, signOf(variables[k]!), least)),
+  );
+  return {
+    peers,
+    observed,
+    targets,
+    slacks,
+    weaklyEfficient: efficiency === 1 && slacks.some((slack) => slack > 0),
+  };
+}
+
+/** A second stage holds the score and any trades, and maximises the slacks. An efficient unit is then scored without itself. */
+export function withSecondStage(
+  dataset: Dataset,
+  settings: ModelSettings,
   first: FirstStage,
-): CrispModel<ScaledCase> {
+): CrispModel<ScaledCase, StagedAssessment> {
   const { tolerance } = settings;
+  function reach(point: readonly number[], efficiency: number, trades?: readonly number[]): number[] {
+    const reached = first.reach(point, efficiency);
+    return trades ? reached.map((value, k) => value + trades[k]!) : reached;
+  }
   return {
     ...first,
     *assess(contest) {
       const moved = yield* solve(first.program(contest, false));
+      const { duals } = moved;
       const efficiency = first.scoreAt(moved.objective)!;
-      const reached = first.reach(contest.own, efficiency);
+      const isEfficient = efficiency >= 1 - tolerance;
+      const traded = first.tradedBy?.(moved);
+      // An efficient unit needs no trade, so what it has left is slack in the plain sense.
+      const stays = isEfficient && traded?.some(Boolean) === true;
+      const trades = isEfficient ? undefined : traded;
       const second = yield* solve(
-        remainingSlackProgram(contest, reached, moved.peers, first.measuresOf(contest.own)),
+        remainingSlackProgram(
+          contest,
+          reach(contest.own, stays ? 1 : efficiency, trades),
+          stays ? itself(contest.unit) : moved.peers,
+          first.measuresOf(contest.own),
+        ),
       );
-      if (efficiency < 1 - tolerance) return { efficiency, superEfficiency: efficiency, peers: second.peers };
+      if (!isEfficient)
+        return { efficiency, superEfficiency: efficiency, peers: second.peers, duals, trades };
       const alone = yield* solveIfFeasible(first.program(contest, true));
       const score = alone && first.scoreAt(alone.objective);
       return {
         efficiency: 1,
         superEfficiency: score === null ? null : Math.max(1, score),
         peers: second.objective > tolerance ? second.peers : itself(contest.unit),
+        duals,
       };
     },
-    complete(plain, { efficiency }) {
-      const slacks = first
-        .reach(plain.observed, efficiency)
-        .map((reached, k) =>
-          Math.abs(
-            reached - targetOf(reached, plain.targets[k]!, signOf(variables[k]!), leastChange(settings)),
-          ),
-        );
-      return { ...plain, slacks, weaklyEfficient: efficiency === 1 && slacks.some((slack) => slack > 0) };
-    },
+    complete: (plain, { efficiency, trades }) =>
+      withSlacks(dataset, settings, plain, reach(plain.observed, efficiency, trades), efficiency),
   };
 }

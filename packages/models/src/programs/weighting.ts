@@ -1,5 +1,6 @@
 import { isAllZero, summariseColumns } from "../dataset/columns.js";
 import type { Dataset } from "../dataset/dataset.js";
+import { fixedIn } from "../dataset/fixed.js";
 import type { ModelSettings } from "../options/model-options.js";
 
 /** For one variable of the evaluated unit: w_k, and the magnitude by which its rows are scaled. */
@@ -10,6 +11,13 @@ export interface Measure {
   readonly leastSize?: number;
   /** The mix must have exactly the unit's value, so there is no slack. */
   readonly isExact?: boolean;
+  /** The unit cannot change it, so its slack is worth nothing. A shortfall in it still counts. */
+  readonly isFixed?: boolean;
+}
+
+/** What one unit of slack is worth. */
+export function slackWeight({ weight, isFixed }: Measure): number {
+  return isFixed ? 0 : weight;
 }
 
 export function atSize(measure: Measure, size: number): Measure {
@@ -33,19 +41,21 @@ export interface Weighting {
 /** w_k = factor_k / (L_kp + U_kp), or under `range` factor_k / (2 (max U_k − min L_k)). */
 export function createWeighting(
   dataset: Dataset,
-  { normalize, weights = [] }: Pick<ModelSettings, "normalize" | "weights">,
+  { normalize, weights = [], fixed }: Pick<ModelSettings, "normalize" | "weights" | "fixed">,
 ): Weighting {
   const { variables, lower, upper } = dataset;
   const columns = summariseColumns(dataset);
   const factors = variables.map(({ name }) => weights.find(({ variable }) => variable === name)?.factor ?? 1);
   const floors = columns.map((column) => (isAllZero(column) ? 1 : column.smallestSize));
   const spans = columns.map(({ least, greatest }) => 2 * (greatest - least));
+  const fixedFlags = fixedIn(dataset, { fixed });
   function measure(k: number, ownSize: number): Measure {
     const size = ownSize || floors[k]!;
-    if (normalize !== "range") return { weight: factors[k]! / size, size };
+    const isFixed = fixedFlags[k]!;
+    if (normalize !== "range") return { weight: factors[k]! / size, size, isFixed };
     return spans[k] === 0
-      ? { weight: 0, size }
-      : atSize({ weight: factors[k]! / spans[k]!, size, leastSize: 1e-4 * spans[k]! }, size);
+      ? { weight: 0, size, isFixed }
+      : atSize({ weight: factors[k]! / spans[k]!, size, isFixed, leastSize: 1e-4 * spans[k]! }, size);
   }
   const sizeAt = (cell: number) => Math.abs(lower[cell]!) + Math.abs(upper[cell]!);
   return {

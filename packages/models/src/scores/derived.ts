@@ -1,3 +1,4 @@
+import type { Interval } from "@interval-dea/interval";
 import type { Rating } from "../shape/rating.js";
 import type { DerivedFigure } from "./scores.js";
 
@@ -39,4 +40,15 @@ export function atMostOne(figure: DerivedFigure | null): DerivedFigure | null {
       upper: Math.min(1, figure.upper),
     }
   );
+}
+
+export function ratioOf(above: Rating, below: Rating): DerivedFigure | null {
+  return derive([
+    [above, 1],
+    [below, -1],
+  ]);
+}
+
+export function boundsOf({ lower, upper }: Interval): Interval {
+  return { lower, upper };
 }

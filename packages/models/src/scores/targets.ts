@@ -60,7 +60,7 @@ export function realPeers(
 export function targetValues(
   dataset: Dataset,
   unit: number,
-  peers: readonly Share[],
+  peersFor: (variable: number) => readonly Share[],
   origins: readonly number[],
   least: number,
 ): TargetValue[] {
@@ -69,7 +69,7 @@ export function targetValues(
     const [observed, sign] = [valueAt(dataset, unit, k), signOf(variable)];
     const origin = origins[k]!;
     function aim(end: "lower" | "upper"): number {
-      const mix = peers.reduce(
+      const mix = peersFor(k).reduce(
         (sum, peer) => sum + peer.weight * (dataset[end][peer.unit * variables.length + k]! - origin),
         0,
       );

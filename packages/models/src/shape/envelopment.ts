@@ -55,6 +55,8 @@ export interface Optimum {
   readonly objective: number;
   /** One for each of the program's own columns. */
   readonly values: readonly number[];
+  /** One for each row: the objective's rate of change with its bound. None for a program with binaries. */
+  readonly duals: readonly number[];
   /** The units with λ > 0. */
   readonly peers: readonly Share[];
 }
@@ -74,9 +76,15 @@ export function* solveIfFeasible(program: Envelopment): Steps<Optimum | null> {
   return yield { program, mayBeInfeasible: true };
 }
 
+/** For a result that needs no program. */
+export function* given<Result>(result: Result): Steps<Result> {
+  yield* [];
+  return result;
+}
+
 export const equalTo = (value: number) => ({ lower: value, upper: value });
 export const atMost = (value: number) => ({ lower: -Infinity, upper: value });
-const atLeast = (value: number) => ({ lower: value, upper: Infinity });
+export const atLeast = (value: number) => ({ lower: value, upper: Infinity });
 export const noWorseThan = (value: number, sign: 1 | -1) => (sign > 0 ? atMost(value) : atLeast(value));
 
 /** The row on Σλ, if there is one. In a Charnes–Cooper program Σλ is compared with its factor t, not with 1. */

@@ -48,6 +48,8 @@ interface OwnTerms {
 export interface ModelDefinition<Name extends string, Scores> {
   /** Its value of the `model` option. */
   readonly name: Name;
+  /** What a user would ask of it, in a short line. */
+  readonly question: string;
   /** One sentence for someone who is choosing a model. */
   readonly summary: string;
   /** Never set: it carries the type of what the model says of a unit. */

@@ -30,3 +30,13 @@ export function envelope(
 function slope(from: Point, to: Point): number {
   return (to[1] - from[1]) / (to[0] - from[0]);
 }
+
+/** The frontier of real units alone, from the height `floor` to the input `right`. */
+export function staircase(points: readonly Point[], floor: number, right: number): Point[] {
+  const steps: Point[] = [];
+  for (const [x, y] of points.toSorted((a, b) => a[0] - b[0] || b[1] - a[1])) {
+    const height = steps.at(-1)?.[1];
+    if (height === undefined || y > height) steps.push([x, height ?? floor], [x, y]);
+  }
+  return [...steps, [right, steps.at(-1)![1]]];
+}

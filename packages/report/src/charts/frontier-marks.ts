@@ -1,7 +1,7 @@
 import { type Interval, midpoint } from "@interval-dea/interval";
 import type { ReturnsToScale } from "@interval-dea/models";
 import { areaY, arrow, dot, line, type Markish, rect, text } from "@observablehq/plot";
-import { envelope, type Point } from "./envelope.js";
+import { envelope, type Point, staircase } from "./envelope.js";
 import { palette } from "./frame.js";
 import { textWidth, wrapText } from "./text.js";
 import { verdictColours } from "./verdicts.js";
@@ -33,12 +33,15 @@ const worstCorner = ({ x, y }: Box): Point => [x.upper, y.lower];
 /** The frontier with all units at their best, and at their worst; and with `without` put back, if it is left out. */
 export function frontierMarks(
   boxes: readonly UnitBox[],
-  rts: ReturnsToScale,
+  rts: ReturnsToScale | "steps",
   domain: Box,
   isPlain: boolean,
   without?: string,
 ): Markish[] {
-  const outline = (points: readonly Point[]) => envelope(points, rts, domain.y.lower, domain.x.upper);
+  const outline = (points: readonly Point[]) =>
+    rts === "steps"
+      ? staircase(points, domain.y.lower, domain.x.upper)
+      : envelope(points, rts, domain.y.lower, domain.x.upper);
   const members = boxes.filter(({ name }) => name !== without);
   const worst = outline(members.map(worstCorner));
   return [

@@ -94,7 +94,7 @@ export function frontierChart(
       x: { domain: [x.lower, x.upper], label: xTitle.join("\n"), labelAnchor: "center", ...axisOf(x) },
       y: { domain: [y.lower, y.upper], label: yTitle.join("\n"), ...axisOf(y) },
       marks: [
-        frontierMarks(boxes, rts, { x, y }, isPlain, without),
+        frontierMarks(boxes, content.view.hasStepFrontier ? "steps" : rts, { x, y }, isPlain, without),
         targetMarks(targets),
         unitMarks(shown, isCrowded),
         nameMarks(isCrowded ? [] : boxes, x, width - marginLeft - marginRight),

@@ -15,7 +15,7 @@ type Bounded = Exclude<Result, Additive | Comparison | Groups>;
 
 /** Each unit's least and greatest score, in the order of the ranking. */
 export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {
-  const { label, benchmark, ratioName, of: rangeOf } = viewOf(result).range!;
+  const { label, benchmark, ratioName, endsNote, of: rangeOf } = viewOf(result).range!;
   const units = byRank<Bounded["units"][number]>(result.units).flatMap((unit) => {
     const range = rangeOf(unit);
     return range ? [{ name: unit.name, ...range, colour: colourOf(result, unit) }] : [];
@@ -51,7 +51,8 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
       ruleY([ratioName ? benchmark : 0]),
     ];
     const { scale, remark } = scoreScale(groups.map(({ upper }) => upper));
-    const band = ratioName ? "lower bound to its median upper" : "least score to its median greatest";
+    const band =
+      ratioName || endsNote ? "lower end to its median upper" : "least score to its median greatest";
     const subtitle = `Units are grouped ${size} at a time. ${isPlain ? `The line is each group's median ${ratioName ?? "score"}.` : `The band runs from each group's median ${band}.`}${remark}${omission}`;
     return chart({
       ...common,
@@ -78,7 +79,7 @@ export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: C
     : "From the unit's least score to its greatest";
   return chart({
     ...common,
-    subtitle: (isPlain ? "Best rank first." : `${span}; best rank first.`) + omission,
+    subtitle: (isPlain ? "Best rank first." : `${endsNote ?? span}; best rank first.`) + omission,
     legend,
     plot: rowPlot(
       rows,

@@ -68,9 +68,11 @@ export function contentOf(result: Result, title?: string): Content {
     summaries: (isExact) =>
       [totalsTable(result, plans, isExact) ?? [], view.summaries?.(result) ?? []].flat(),
     listings: (units, withDetails) =>
-      Object.values(view.listings ?? {})
-        .filter((tableOf) => withDetails || !tableOf(result, []).isDetail)
-        .map((tableOf) => tableOf(result, units)),
+      Object.entries(view.listings ?? {})
+        .filter(
+          ([name, tableOf]) => !view.lacks?.(result, name) && (withDetails || !tableOf(result, []).isDetail),
+        )
+        .map(([, tableOf]) => tableOf(result, units)),
     method: () => methodTable(result, view),
   };
 }

@@ -56,7 +56,7 @@ export type Verdict = EfficiencyClass | "weak";
 export function classes<Judged extends Unit>(
   units: readonly Judged[],
   verdictOf: (unit: Judged) => Verdict,
-  atBest = "the score is 1",
+  weakness = "the score is 1, yet a mix of the others",
 ): string[] {
   const ranked = byRank(units);
   const having = (verdict: Verdict) => ranked.filter((unit) => verdictOf(unit) === verdict);
@@ -73,17 +73,17 @@ export function classes<Judged extends Unit>(
       ? [`${are(never)} never efficient${never.length > 1 ? ", the worst first" : ""}: ${namesOf(never)}.`]
       : []),
     ...(never.length + weak.length === 0 ? ["No unit is inefficient for certain."] : []),
-    ...weaklyEfficient(weak, atBest, "at best "),
+    ...weaklyEfficient(weak, weakness, "at best "),
     possibly.length === 0
       ? "No verdict hangs on the uncertainty."
       : `For ${countOf(possibly.length, "unit")} the verdict hangs on where the true values lie: ${namesOf(possibly)}.`,
   ];
 }
 
-export function weaklyEfficient(units: readonly Unit[], atBest: string, qualifier = ""): string[] {
+export function weaklyEfficient(units: readonly Unit[], weakness: string, qualifier = ""): string[] {
   if (units.length === 0) return [];
   return [
-    `${namesOf(units)} ${verb(units, "is", "are")} ${qualifier}only weakly efficient: ${atBest}, yet a mix of the others is as good in everything, and better in something.`,
+    `${namesOf(units)} ${verb(units, "is", "are")} ${qualifier}only weakly efficient: ${weakness} is as good in everything, and better in something.`,
   ];
 }
 
@@ -105,3 +105,10 @@ export function verdictCounts(verdicts: readonly Verdict[], isPlain: boolean): F
 
 export const whatEfficientMeans =
   "A unit is efficient if no mix of the units here uses no more and produces no less, and does better in something. That means best in these data, not beyond improving.";
+
+export function fixedMeaning({ fixed }: Result): string[] {
+  if (!fixed) return [];
+  return [
+    `${listNames(fixed)} ${verb(fixed, "is", "are")} fixed: a unit is compared only with what is no worse there, but doing better there does not count against it.`,
+  ];
+}

@@ -7,6 +7,7 @@ import {
   type RecordedOption,
   samplingOptions,
 } from "@interval-dea/models/internal";
+import { sourcesOfOptions } from "../views/sources.js";
 import type { View } from "../views/view.js";
 import { readingFacts, roleFacts, sourceFacts } from "./scope.js";
 import { field, type Table, tabulate } from "./table.js";
@@ -59,7 +60,9 @@ export function methodTable(result: Result, view: View<Result>): Table {
     ["Worst optimality gap", units[0]?.check.gap === null ? undefined : worst("gap")],
     ["Software", `interval-dea ${result.version}`],
     ["Data (SHA-256)", result.dataHash],
-    ...[...new Set(view.sources(result))].map((source): Entry => ["Source", source]),
+    ...[...new Set([...view.sources(result), ...sourcesOfOptions(result)])].map(
+      (source): Entry => ["Source", source],
+    ),
   ];
   const fields = [
     field<Entry>("item", "Item", "text", ([item]) => item),

@@ -1,6 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import { hull, type Interval, interval } from "@interval-dea/interval";
-import type { CornerCase, Peer, TargetValue, Variable } from "@interval-dea/models";
+import type { CornerCase, Peer, ScaledCase, TargetValue, Variable } from "@interval-dea/models";
 import type { IntervalPlan } from "@interval-dea/models/internal";
 import { decimalsOf, roundTarget } from "./precision.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
@@ -116,6 +116,14 @@ export type Remainder<Planned> = (
   corner: Corner,
 ) => { readonly slacks: readonly number[]; readonly isWeak: boolean };
 
+export const savedRemainder: Remainder<Readonly<Record<"bestCase" | "worstCase", ScaledCase>>> = (
+  unit,
+  corner,
+) => {
+  const { slacks = [], weaklyEfficient = false } = caseAt(unit, corner);
+  return { slacks, isWeak: weaklyEfficient };
+};
+
 /** A plan for each unit's best case and one for its worst, which on plain numbers are one. */
 export function cornerPlans<Planned extends Unit & Cornered>(
   result: Result & { readonly units: readonly Planned[] },
@@ -137,7 +145,17 @@ export function cornerPlans<Planned extends Unit & Cornered>(
     }));
     return { unit, corner: hasCorners ? corner : null, isWeak, peers, aims };
   }
-  const notes = hasCorners ? [peersNote, cornersNote] : [peersNote];
+  const tradesNote = "A target may be worse in one variable, in return for a gain in another.";
+  const notes = [
+    peersNote,
+    ...(result.weightRatio || result.prices ? [tradesNote] : []),
+    ...(hasCorners
+      ? [
+          cornersNote +
+            (result.prices ? " Prices are those in their ranges that suit it best, or worst." : ""),
+        ]
+      : []),
+  ];
   return plansOf<Planned>(result.units, { hasCorners, hasSlackSides: false, notes }, (unit) =>
     hasCorners ? [atCorner(unit, "best"), atCorner(unit, "worst")] : [atCorner(unit, "best")],
   );

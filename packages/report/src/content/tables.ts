@@ -1,5 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
-import type { Peer } from "@interval-dea/models";
+import type { Peer, Variable } from "@interval-dea/models";
 import { type Aim, aimFields, type Plan, type Plans, slackOf } from "./plans.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
 import { labelFields, partitionOf, rowsOf, type Unit, unitField } from "./units.js";
@@ -66,10 +66,26 @@ export function dataTable(result: Result): Table {
     ...(partition ? [field("part", partition.column, "text", partOf)] : []),
   ];
   const tags = { input: "(I)", output: "(O)", undesirable: "(OBad)" };
-  const fields = result.variables.map(({ name, role }, k) =>
-    field<Row>(name, tags[role] + name, "amount", ({ values }) => values[k]!.observed, ends),
+  const tagOf = ({ name, role }: Variable) =>
+    result.fixed?.includes(name) ? tags[role].replace(/(?<=[IO])\)/, "N)") : tags[role];
+  const fields = result.variables.map((variable, k) =>
+    field<Row>(
+      variable.name,
+      tagOf(variable) + variable.name,
+      "amount",
+      ({ values }) => values[k]!.observed,
+      ends,
+    ),
+  );
+  const prices = new Map(
+    result.variables.flatMap(({ name }, k): [string, Field<Row>][] => {
+      const column = result.prices?.find(({ variable }) => variable === name)?.column;
+      const priceOf = ({ unit }: Row) =>
+        "prices" in unit && unit.prices[k]!.lower > 0 ? unit.prices[k]! : null;
+      return column && priceOf(rows[0]!) ? [[column, field(column, column, "amount", priceOf, ends)]] : [];
+    }),
   );
   // A unit over time has the labels of its last period, which need not be those of its other rows.
   const labels = rows.length === units.length ? labelFields(units).map(ofUnit) : [];
-  return tabulate("Data", leading.length, [...leading, ...fields, ...labels], rows);
+  return tabulate("Data", leading.length, [...leading, ...fields, ...prices.values(), ...labels], rows);
 }

@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import type { Interval } from "@interval-dea/interval";
 import type { ObservedValue } from "@interval-dea/models";
 import { type Column, type Field, field } from "./table.js";
 
@@ -32,9 +33,16 @@ export function rowsOf(unit: Unit): readonly { readonly values: readonly Observe
   return "observations" in unit ? unit.observations : [unit];
 }
 
-export function isCrisp({ units }: Result): boolean {
-  const isPoint = ({ observed }: ObservedValue) => observed.lower === observed.upper;
-  return units.every((unit) => rowsOf(unit).every(({ values }) => values.every(isPoint)));
+const crispResults = new WeakMap<Result["units"], boolean>();
+
+/** Whether all values and prices are plain numbers. */
+export function isCrisp({ units, prices = [] }: Result): boolean {
+  const isPoint = ({ lower, upper }: Interval) => lower === upper;
+  const isPlain = (unit: Unit) =>
+    rowsOf(unit).every(({ values }) => values.every(({ observed }) => isPoint(observed))) &&
+    (!("prices" in unit) || unit.prices.every(isPoint));
+  if (!crispResults.has(units)) crispResults.set(units, units.every(isPlain));
+  return crispResults.get(units)! && prices.every(({ price }) => !price || isPoint(price));
 }
 
 /** The column that parts the rows into periods or groups, and its values. */
@@ -47,6 +55,7 @@ export function partitionOf(result: Result): { column: string; parts: readonly s
 export function* userTexts(result: Result): Generator<string> {
   const { units, variables } = result;
   const partition = partitionOf(result);
+  for (const { column } of result.prices ?? []) yield column ?? "";
   if (partition) yield* [partition.column, ...partition.parts];
   for (const { name } of variables) yield name;
   for (const { name, labels = [] } of units)

@@ -25,28 +25,30 @@ import { printable } from "../content/wording.js";
 /** What one cell can hold. */
 const mostCharacters = 32_767;
 
-/** Sheets that programs may read by their position keep it, so the summary comes last. */
+/** Sheets that programs may read by their position keep it, so newer ones come last. */
 export async function renderXlsx(result: Result, title?: string): Promise<Uint8Array> {
   const content = contentOf(result, title);
   const { view, plans } = content;
   const method = content.method();
   const ranking = content.scores(content.ranked);
   const summaries = content.summaries(true);
+  const listings = content.listings(result.units, true);
   const ownSummaries = view.summaries?.(result).length ?? 0;
   const notes = [
     ...ranking.notes,
     ...(plans.hasSlackSides ? [slackSidesNote] : []),
-    ...summaries.flatMap((table) => table.notes),
+    ...new Set([...summaries, ...listings].flatMap((table) => table.notes)),
   ];
   const remarks = [...notes.map((note) => ["Note", note]), ...remarksOf(result, content)];
   const tables = [
     { ...ranking, title: "Ranking" },
     ...(view.plans ? [targetsTable, slacksTable, peersTable] : []).map((table) => table(plans, result.units)),
     ...summaries.slice(summaries.length - ownSummaries),
-    ...content.listings(result.units, true),
+    ...(view.plans ? [] : listings),
     ...(view.sheets?.(result) ?? []),
     dataTable(result),
     { ...method, rows: [...method.rows, ...remarks] },
+    ...(view.plans ? listings : []),
     ...summaries.slice(0, summaries.length - ownSummaries),
     summaryTable(result, content),
   ];
@@ -126,9 +128,11 @@ function sheetOf(table: Table, decimalsByName: ReadonlyMap<string, number>) {
   const variableColumn = columns.findIndex(({ key }) => key === "variable");
   // An amount belongs to the variable of its column, or else to that of its row.
   const decimalsAt = (row: readonly unknown[], { key }: Column) =>
-    decimalsByName.get(
-      table.title === "Data" ? key.replace(/_(?:lower|upper)$/, "") : String(row[variableColumn]),
-    );
+    key === "weight" || key === "constant"
+      ? 6
+      : decimalsByName.get(
+          table.title === "Data" ? key.replace(/_(?:lower|upper)$/, "") : String(row[variableColumn]),
+        );
   const toCell = (value: Exclude<Value, Ends>, c: number, row: readonly unknown[]): Cell =>
     isProse(table)
       ? { value: text(String(value)), type: String, wrap: true, alignVertical: "top" }

@@ -8,7 +8,7 @@ import { fold, type HtmlParts, notes, partsOf, planSection } from "./parts.js";
 import { pageStyles, partStyles } from "./styles.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
-const [mostRankedUnits, mostListedRows, planBytes] = [10_000, 20_000, 7_000_000];
+const [mostRankedUnits, mostListedRows, planBytes] = [10_000, 10_000, 7_000_000];
 const mostUnfolded = { units: 40, preview: 15, planRows: 36 };
 const whereAllIs = "The CSV and JSON formats hold every unit.";
 
@@ -21,8 +21,9 @@ export function renderHtml(result: Result, title?: string): string {
     ["findings", "Summary", parts.overview() + parts.summaries()],
     ["warnings", "Warnings", parts.warnings()],
     ["charts", "Charts", figures(result)],
-    ["ranking", "Ranking", ranking(parts, count) + listings(parts, content)],
+    ["ranking", "Ranking", ranking(parts, count)],
     ["changes", "What to change", planSections(content.plans)],
+    ["details", "Unit by unit", listings(parts, content)],
     ["method", "Method", parts.method()],
   ].filter(([, , body]) => body !== "");
   const classes = [

@@ -6,10 +6,19 @@ import * as parts from "./schema-parts.js";
 
 const { number, text, rank } = parts;
 
+/** The options that results keep in another form than they are given in. */
+const settledForms: Readonly<Record<string, z.ZodType>> = {
+  weights: z.array(z.object({ variable: text, factor: number })),
+  weightRatio: z.array(
+    z.object({ first: text, second: text, lower: number.nullable(), upper: number.nullable() }),
+  ),
+  prices: z.array(z.object({ variable: text, price: parts.interval.nullable(), column: text.nullable() })),
+};
+
 /** An option as a result keeps it. */
 function settingSchema({ name, kind, choices }: OptionDeclaration): z.ZodType {
   if (choices) return z.enum(choices.map(({ value }) => value));
-  if (kind === "factors") return z.array(z.object({ variable: text, factor: number })).meta({ id: name });
+  if (settledForms[name]) return settledForms[name].meta({ id: name });
   return kind === "number" ? number : kind === "text" ? text : z.array(text);
 }
 

@@ -1,6 +1,13 @@
 import type { Result } from "@interval-dea/analysis";
 import { interval } from "@interval-dea/interval";
-import { efficientCount, extremes, meanOf, mostUsedPeer, whatEfficientMeans } from "../content/findings.js";
+import {
+  efficientCount,
+  extremes,
+  fixedMeaning,
+  meanOf,
+  mostUsedPeer,
+  whatEfficientMeans,
+} from "../content/findings.js";
 import { intervalPlans } from "../content/plans.js";
 import { type Fact, shareOfUnits } from "../content/scope.js";
 import { field } from "../content/table.js";
@@ -31,6 +38,7 @@ export function additiveFigures<Scored extends Judged>(
 export const additiveView = {
   meaning: (result: Additive) => [
     whatEfficientMeans,
+    ...fixedMeaning(result),
     ...(isCrisp(result)
       ? []
       : [

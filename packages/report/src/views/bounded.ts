@@ -5,6 +5,7 @@ import {
   classes,
   efficientCount,
   extremes,
+  fixedMeaning,
   meanOf,
   mostUsedPeer,
   type Verdict,
@@ -29,8 +30,12 @@ export interface Measure<Figures> {
   /** The name of the score, and its value for an efficient unit. */
   readonly name: string;
   readonly best: number;
-  /** The score, and then what ranks the units. */
-  readonly fields: readonly [Field<Figures>, Field<Figures>];
+  /** The score comes first. */
+  readonly fields: readonly Field<Figures>[];
+  /** The key of the field that ranks the units. */
+  readonly rankedBy: string;
+  /** What makes a unit efficient, and what beats one that is only weakly so, if not a mix of units. */
+  readonly words?: { readonly efficient: string; readonly rival?: string };
   readonly range: { readonly label: string; readonly benchmark: number; of(unit: Figures): Interval };
   /** What the fields mean: always, on ranges, and in a comparison. */
   readonly notes: { readonly always: string; readonly onRanges: string; readonly compared: string };
@@ -57,6 +62,7 @@ export const efficiencyMeasure = {
       ends,
     ),
   ],
+  rankedBy: "super_efficiency",
   range: efficiencyRange,
   notes: {
     always:
@@ -79,9 +85,10 @@ export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
 ) {
   type Compared = Figures & Pick<Classed, "efficiencyClass">;
   const { name, best } = measure;
-  const atBest = `the ${name} is ${best}`;
+  const weakness = `the ${name} is ${best}, yet ${measure.words?.rival ?? "a mix of the others"}`;
   const heading = name[0]!.toUpperCase() + name.slice(1);
-  const [scoreField, rankedField] = measure.fields;
+  const scoreField = measure.fields[0]!;
+  const rankedField = measure.fields.find(({ key }) => key === measure.rankedBy)!;
   const classField = field<Pick<Classed, "efficiencyClass">>(
     "efficiency_class",
     `${heading} is ${best}`,
@@ -143,7 +150,8 @@ export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
       ...(isCrisp(result) ? [] : [measure.notes.onRanges]),
     ],
     meaning: (result: Kind) => [
-      whatEfficientMeans,
+      measure.words?.efficient ?? whatEfficientMeans,
+      ...fixedMeaning(result),
       ...(isCrisp(result)
         ? []
         : [
@@ -162,8 +170,8 @@ export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
       const having = (verdict: Verdict) => units.filter((unit) => verdictOf(unit, result) === verdict);
       return [
         ...(isCrisp(result)
-          ? [efficientCount(having("always").length, result), ...weaklyEfficient(having("weak"), atBest)]
-          : classes(units, (unit) => verdictOf(unit, result), atBest)),
+          ? [efficientCount(having("always").length, result), ...weaklyEfficient(having("weak"), weakness)]
+          : classes(units, (unit) => verdictOf(unit, result), weakness)),
         ...extremes(result),
         ...mostUsedPeer(plans(result)),
       ];

@@ -20,7 +20,7 @@ export const comparisonView: View<Comparison> = {
   notes: ({ models }) => [...new Set(models.map(({ model }) => modelViews[model].compared.note))],
   meaning: () => [
     whatEfficientMeans,
-    "Each model measures the distance from that in its own way, so their ranks can differ.",
+    "Each model measures the distance from the best practice in its own way, so their ranks can differ.",
   ],
   keyFigures: (result) => result.models.map(({ model }, position) => [model, overviewOf(result, position)]),
   findings: agreement,

@@ -1,9 +1,14 @@
 import type { ModelName } from "@interval-dea/models";
+import { costView } from "./models/cost.js";
+import { crossView } from "./models/cross.js";
 import { directionalView } from "./models/directional.js";
 import { doubleFrontierView } from "./models/double-frontier.js";
 import { enhancedView } from "./models/enhanced.js";
+import { fdhView } from "./models/fdh.js";
 import { radialView } from "./models/radial.js";
+import { revenueView } from "./models/revenue.js";
 import { sbmView } from "./models/sbm.js";
+import { scaleView } from "./models/scale.js";
 import { twoPhaseView } from "./models/two-phase.js";
 import type { ModelView } from "./view.js";
 
@@ -14,4 +19,9 @@ export const modelViews: { readonly [Name in ModelName]: ModelView<Name> } = {
   sbm: sbmView,
   "double-frontier": doubleFrontierView,
   directional: directionalView,
+  scale: scaleView,
+  fdh: fdhView,
+  cost: costView,
+  revenue: revenueView,
+  cross: crossView,
 };

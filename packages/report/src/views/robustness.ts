@@ -1,7 +1,7 @@
 import type { Robustness } from "@interval-dea/analysis";
 import { width } from "@interval-dea/interval";
 import { defaultModel } from "@interval-dea/models/internal";
-import { classes, meanOf, verdictCounts, whatEfficientMeans } from "../content/findings.js";
+import { classes, fixedMeaning, meanOf, verdictCounts, whatEfficientMeans } from "../content/findings.js";
 import { ends, type Field, field, type Table, tabulate } from "../content/table.js";
 import { isCrisp, unitField } from "../content/units.js";
 import { countOf, formatNumber, formatValue } from "../content/wording.js";
@@ -41,8 +41,9 @@ export const robustnessView: View<Robustness> = {
           `Sampled figures are estimates from ${countOf(samples, "draw")} (seed ${seed}), in which each value is drawn uniformly from its range, independently of all others.`,
         ]),
   ],
-  meaning: () => [
+  meaning: (result) => [
     whatEfficientMeans,
+    ...fixedMeaning(result),
     "Each range is taken to hide one true number. A unit is efficient always, possibly or never: for all, some or none of the values that the ranges allow.",
   ],
   keyFigures: (result) => [

@@ -41,6 +41,8 @@ export interface View<Kind extends AnyResult> {
   readonly listings?: Readonly<
     Partial<Record<CsvTable, (result: Kind, units: readonly UnitOf<Kind>[]) => Table>>
   >;
+  /** Whether a result that an earlier release saved lacks what one of those needs. */
+  lacks?(result: Kind, table: string): boolean;
   /** Tables too large for any format but a workbook. */
   sheets?(result: Kind): Table[];
   /** Lines of the method table that take the place of an option's own, by its name. Null leaves a line out. */
@@ -54,7 +56,7 @@ export interface View<Kind extends AnyResult> {
   readonly verdict?: {
     readonly isGraded: boolean;
     /** What the colours stand for, if not for efficiency. */
-    readonly labels?: Readonly<Record<Verdict, string>>;
+    readonly labels?: Readonly<Partial<Record<Verdict, string>>>;
     of(unit: UnitOf<Kind>, result: Kind): Verdict;
   };
   /** For the ranking chart: how far a unit is ahead (above 0) or behind. */
@@ -65,9 +67,13 @@ export interface View<Kind extends AnyResult> {
     readonly benchmark: number;
     /** What a ratio of scores is called. Its scale need not start at 0, and its ends are only bounds. */
     readonly ratioName?: string;
+    /** What the ends are, if they are neither exact nor bounds on a ratio. */
+    readonly endsNote?: string;
     of(unit: UnitOf<Kind>): Interval | null;
   };
 
+  /** Its frontier is a staircase through real units, not a line of their mixes. */
+  readonly hasStepFrontier?: boolean;
   /** Each model has a rank of its own among the fields, so the ranking has none, and is wide. */
   readonly hasManyRanks?: boolean;
   /** Its findings are long, and read better one to a line. */

@@ -67,10 +67,16 @@ const inTwoGroups = (dataset) => ({
   partition: { column: "<i>=g", values: dataset.units.map((_, j) => hostileNames[j % 2]) },
 });
 
+function optionsNeededBy(model, { variables }) {
+  const priced = { cost: "input", revenue: "output" }[model];
+  const prices = variables.filter(({ role }) => role === priced).map(({ name }) => [name, [2, 3]]);
+  return priced ? { prices: Object.fromEntries(prices) } : {};
+}
+
 /** A result of every kind, by its model. */
 export async function allResults(dataset) {
   const results = await Promise.all([
-    ...allModels.map((model) => evaluate(dataset, { solver, model })),
+    ...allModels.map((model) => evaluate(dataset, { solver, model, ...optionsNeededBy(model, dataset) })),
     productivity(panelOf(dataset), { solver }),
     groups(dataset.units.length < 4 ? panelOf(dataset) : inTwoGroups(dataset), { solver, model: "radial" }),
     compare(dataset, { solver }),

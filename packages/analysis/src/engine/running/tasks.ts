@@ -4,6 +4,7 @@ import {
   type Assessor,
   createModel,
   endSpace,
+  likenessOrder,
   quote,
   robustnessModel,
   type Space,
@@ -14,7 +15,6 @@ import { someCandidates } from "../solving/candidates.js";
 import type { Shortlist } from "../solving/pricing.js";
 import { screen } from "../solving/screening.js";
 import { type Checked, createStepRunner } from "../solving/step-runner.js";
-import { likenessOrder } from "./likeness-order.js";
 
 /** One pass over all units, as plain data that can be sent to a thread. */
 export type Job = { readonly settings: Settings } & (

@@ -66,7 +66,7 @@ export async function generateColumns(
         : price(program, prices, included, shortlist);
       if (entering.length === 0) {
         const units = [...included];
-        const optimum = readOptimum(outcome, columns, units, scaled.objectiveScale);
+        const optimum = readOptimum(program, outcome, columns, units, scaled.objectiveScale);
         return {
           status: "proven",
           optimum,
@@ -87,7 +87,8 @@ export async function generateColumns(
 }
 
 function readOptimum(
-  { objective, values }: Proof,
+  { rows }: Envelopment,
+  { objective, values, duals }: Proof,
   columns: readonly ScaledColumn[],
   units: readonly number[],
   objectiveScale: number,
@@ -112,6 +113,7 @@ function readOptimum(
   return {
     objective: objective * objectiveScale,
     values: Array.from({ length: ownCount }, (_, c) => unscaled(c)),
+    duals: duals.map((dual, i) => (dual * objectiveScale) / rows[i]!.size),
     peers,
   };
 }

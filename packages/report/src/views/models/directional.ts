@@ -1,6 +1,6 @@
 import type { Evaluation } from "@interval-dea/analysis";
 import type { DirectionalScores } from "@interval-dea/models";
-import { caseAt, type Remainder } from "../../content/plans.js";
+import { savedRemainder } from "../../content/plans.js";
 import { ends, field } from "../../content/table.js";
 import { boundedView } from "../bounded.js";
 import { boundsOnIntervals } from "../sources.js";
@@ -22,6 +22,7 @@ const distanceMeasure = {
     field<Distances>("distance", "Distance", "score", (unit) => unit.distance, ends),
     field<Distances>("super_distance", "Super-distance", "score", withInfinities, ends),
   ],
+  rankedBy: "super_distance",
   range: { label: "Distance (0 is efficient)", benchmark: 0, of: ({ distance }: Distances) => distance },
   notes: {
     always:
@@ -33,13 +34,6 @@ const distanceMeasure = {
   },
   schema: ({ interval, openInterval }: SchemaKit) => ({ distance: interval, superDistance: openInterval }),
 } as const;
-
-const remainderIn =
-  (_: Directional): Remainder<Directional["units"][number]> =>
-  (unit, corner) => {
-    const { slacks = [], weaklyEfficient = false } = caseAt(unit, corner);
-    return { slacks, isWeak: weaklyEfficient };
-  };
 
 function distanceNote({ orientation, normalize, variables }: Directional): string {
   const hasBads = variables.some(({ role }) => role === "undesirable");
@@ -53,7 +47,7 @@ function distanceNote({ orientation, normalize, variables }: Directional): strin
   return `Distance is the share of ${base} by which a unit could ${moves.join(" and ")}, all at once: 0 is the best, and more is worse.`;
 }
 
-const shared = boundedView<Directional, Distances>(distanceMeasure, remainderIn);
+const shared = boundedView<Directional, Distances>(distanceMeasure, () => savedRemainder);
 const weakDisposal = "Chung, Färe and Grosskopf (1997), Journal of Environmental Management 51:229–240";
 
 export const directionalView: ModelView<"directional"> = {

@@ -30,7 +30,7 @@ export const enhancedView: ModelView<"enhanced"> = {
   sources: () => [paper],
   fields: () => fields,
   notes: (result) => [
-    `Inefficiency adds up the room to improve in each variable, ${measureInWords(result)}: 0 is efficient, and more is worse.`,
+    `Inefficiency adds up the room to improve in each variable${result.fixed ? " that is not fixed" : ""}, ${measureInWords(result)}: 0 is efficient, and more is worse.`,
     "Super-inefficiency ranks the efficient units, and more is better. It is not their own inefficiency: it is how far the best mix of all the others falls short of the unit.",
   ],
   keyFigures: ({ units }) => keyFigures(units),

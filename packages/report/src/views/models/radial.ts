@@ -1,4 +1,5 @@
 import type { Evaluation } from "@interval-dea/analysis";
+import { multipliersTable, sharesTable } from "../../content/multipliers.js";
 import { caseAt, type Remainder } from "../../content/plans.js";
 import { boundedView, efficiencyMeasure } from "../bounded.js";
 import { boundsOnIntervals } from "../sources.js";
@@ -33,6 +34,28 @@ export const radialView: ModelView<"radial"> = {
     "Banker, Charnes and Cooper (1984), Management Science 30:1078–1092",
     boundsOnIntervals,
   ],
-  schema: (kit) => shared.schemaWith(kit, kit.scaledCase),
+  meaning: (result) => [
+    ...shared.meaning(result),
+    ...(result.weightRatio
+      ? ["Here a mix may also trade one variable for another, at the rates that the weight ratios allow."]
+      : []),
+  ],
+  listings: { multipliers: multipliersTable, shares: sharesTable },
+  lacks: ({ units }, table) =>
+    (table === "multipliers" || table === "shares") && !units[0]!.bestCase.multipliers,
+  schema(kit) {
+    const { z, number } = kit;
+    const multipliers = z.object({ weights: z.array(number), constant: number, shares: z.array(number) });
+    return shared.schemaWith(
+      kit,
+      kit.scaledCase.extend({ multipliers: multipliers.optional() }).meta({ id: "radialCase" }),
+    );
+  },
+  listsByVariable: (unit) => [
+    ...shared.listsByVariable(unit),
+    ...[unit.bestCase, unit.worstCase].flatMap(({ multipliers }) =>
+      multipliers ? [multipliers.weights, multipliers.shares] : [],
+    ),
+  ],
   rated: { note: "Efficiency is the radial score: 1 is the best, and less is worse." },
 };

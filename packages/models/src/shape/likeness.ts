@@ -1,4 +1,4 @@
-import type { Space } from "@interval-dea/models/internal";
+import type { Space } from "./space.js";
 
 /** The units in an order in which neighbours are alike: halved again and again along their widest axis. */
 export function likenessOrder({ axes, values }: Space): Int32Array {

@@ -1,0 +1,44 @@
+import { InputError, listSome, quote } from "../messages/problems.js";
+import type { ModelSettings } from "../options/model-options.js";
+import type { Dataset } from "./dataset.js";
+import { findVariable } from "./variables.js";
+
+/** The names of the variables that the option or the data mark as fixed, in their order. Undefined if there are none. */
+export function settleFixed(given: readonly string[] = [], dataset: Dataset): readonly string[] | undefined {
+  // A command line splits a name that holds a comma.
+  const isWhole = (name: string, at: number, count: number) =>
+    name.replace(/, */g, ",").toLowerCase() ===
+    given
+      .slice(at, at + count)
+      .join()
+      .toLowerCase();
+  const named = new Set(dataset.fixed);
+  for (let at = 0; at < given.length; ) {
+    const count =
+      [1, 2, 3, 4].find((some) => dataset.variables.some(({ name }) => isWhole(name, at, some))) ?? 1;
+    const whole = count > 1 && dataset.variables.find(({ name }) => isWhole(name, at, count));
+    named.add((whole || findVariable(dataset, given[at]!, "--fixed")).name);
+    at += count;
+  }
+  return named.size === 0
+    ? undefined
+    : dataset.variables.map(({ name }) => name).filter((name) => named.has(name));
+}
+
+/** For each variable, whether a unit cannot change it. */
+export function fixedIn({ variables }: Dataset, { fixed = [] }: Pick<ModelSettings, "fixed">): boolean[] {
+  return variables.map(({ name }) => fixed.includes(name));
+}
+
+/** Header tags must not go unheeded by a model that has no fixed variables. */
+export function refuseIgnoredTags(
+  { fixed = [] }: Dataset,
+  settings: ModelSettings,
+  lenientModel: string,
+): void {
+  if (fixed.length === 0 || settings.fixed) return;
+  throw new InputError(
+    "fixed-variable",
+    `The header marks ${listSome(fixed.map(quote))} as fixed, which the ${settings.model} model cannot honour. Use --model ${lenientModel}, or change the tag to (I) or (O).`,
+  );
+}

@@ -1,0 +1,17 @@
+import { type PricedScores, pricedModel, pricedNeeds } from "../programs/priced.js";
+import type { ModelDefinition } from "../shape/model.js";
+
+/**
+ * Cost efficiency (Farrell 1957), with prices w on the whole input side:
+ *
+ *     min w·Σλx / w·x_p    Σλy ≥ y_p
+ */
+export const cost: ModelDefinition<"cost", PricedScores> = {
+  name: "cost",
+  question: "How much money could a unit save?",
+  summary:
+    "The least cost of a unit's outputs against its own, split into waste and a mix that does not suit the prices.",
+  options: { rts: {}, prices: {} },
+  needs: pricedNeeds("input"),
+  create: (dataset, settings) => pricedModel(dataset, settings, "input"),
+};

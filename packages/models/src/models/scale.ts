@@ -1,0 +1,80 @@
+import type { Interval } from "@interval-dea/interval";
+import type { Dataset } from "../dataset/dataset.js";
+import { noFreeLunch, noNegativesIn, somethingToScale } from "../dataset/needs.js";
+import { quote, warnOf } from "../messages/problems.js";
+import type { ModelSettings, ReturnsToScale } from "../options/model-options.js";
+import { cornerRater } from "../programs/corner-rating.js";
+import { cornerContests } from "../programs/corners.js";
+import { farrell } from "../programs/farrell.js";
+import { atMostOne, boundsOf, ratioOf } from "../scores/derived.js";
+import type { DerivedFigure, ObservedValue } from "../scores/scores.js";
+import { observedValues } from "../scores/targets.js";
+import { solve } from "../shape/envelopment.js";
+import type { Model, ModelDefinition } from "../shape/model.js";
+
+/** What the scale model says of a unit. */
+export interface ScaleScores {
+  /** Exact bounds on its radial efficiency under constant returns. */
+  readonly crs: Interval;
+  /** The same under variable returns. */
+  readonly vrs: Interval;
+  /** `crs` ÷ `vrs`, at most 1. Null if a score can be 0. */
+  readonly scaleEfficiency: DerivedFigure | null;
+  /** At the midpoints: `increasing` if it is too small, `decreasing` if too large, and `constant` at the right size. */
+  readonly returns: "increasing" | "constant" | "decreasing";
+  /** One for each variable. */
+  readonly values: readonly ObservedValue[];
+}
+
+/** Radial efficiency under crs ÷ that under vrs. A unit is too large if nirs scores it as vrs does (Färe, Grosskopf and Lovell 1985). */
+export const scale: ModelDefinition<"scale", ScaleScores> = {
+  name: "scale",
+  question: "Is a unit too small, too large or the right size?",
+  summary: "How much of a unit's inefficiency is due to its size, and whether it is too small or too large.",
+  options: { rts: { only: ["vrs"] }, orientation: { only: ["input", "output"] }, fixed: {} },
+  needs: [noNegativesIn(() => true, true), noFreeLunch("lower", true), somethingToScale],
+  create,
+};
+
+function create(dataset: Dataset, settings: ModelSettings): Model<Omit<ScaleScores, "values">, ScaleScores> {
+  const { program, efficiencyAt } = farrell(dataset, settings);
+  const contests = cornerContests(dataset, "vrs");
+  const under = (rts: ReturnsToScale) =>
+    cornerRater(dataset, { ...settings, rts }, farrell, contests).against();
+  const [constant, variable] = [under("crs"), under("vrs")];
+  const atMidpoints = (rts: ReturnsToScale) => (unit: number) =>
+    program({ ...contests.contest(unit, "central"), rts }, false);
+  const areEqual = (less: number, more: number) => less >= more * (1 - settings.tolerance);
+  return {
+    references: variable.references,
+    stages: { crs: atMidpoints("crs"), vrs: atMidpoints("vrs"), nirs: atMidpoints("nirs") },
+    *assess(unit) {
+      const crs = (yield* constant.rate(unit))!;
+      const vrs = (yield* variable.rate(unit))!;
+      const scores = {
+        crs: boundsOf(crs),
+        vrs: boundsOf(vrs),
+        scaleEfficiency: atMostOne(ratioOf(crs, vrs)),
+      };
+      if (areEqual(crs.central, vrs.central)) return { ...scores, returns: "constant" };
+      // The nirs score is one of the other two, so the nearer one is taken.
+      const nirs = efficiencyAt((yield* solve(atMidpoints("nirs")(unit))).objective);
+      return { ...scores, returns: 2 * nirs > crs.central + vrs.central ? "decreasing" : "increasing" };
+    },
+    conclude: (assessments) => ({
+      scores: assessments.map((assessment, unit) => ({
+        ...assessment,
+        values: observedValues(dataset, unit),
+      })),
+      standings: assessments.map(({ scaleEfficiency }) =>
+        scaleEfficiency ? { tier: 0, score: -scaleEfficiency.central } : { tier: 1, score: 0 },
+      ),
+      warnings: warnOf(
+        "no-ratio",
+        dataset.units.filter((_, j) => !assessments[j]!.scaleEfficiency).map(quote),
+        (list) =>
+          `The efficiency of ${list} can be 0, so there is no scale efficiency. Such units rank last.`,
+      ),
+    }),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Interval } from "@interval-dea/interval";
+import type { Dataset } from "../dataset/dataset.js";
+import { findVariable } from "../dataset/variables.js";
+import { quote } from "../messages/problems.js";
+import { badOption } from "./checks.js";
+import type { Unnamed } from "./declaration.js";
+import { isNumberText, type Pairs, splitPair, withPair } from "./kinds.js";
+
+/** A number, a range, or the name of a column that holds each unit's own price. */
+export type GivenPrice = number | readonly [number, number] | Interval | string;
+
+/** By the variables' names, or as the flag's text. */
+export type GivenPrices = Pairs<GivenPrice> | string;
+
+/** One variable's price. Just one of `price` and `column` is set. */
+export interface Price {
+  /** The variable's name. */
+  readonly variable: string;
+  /** Its price, if all units have the same. */
+  readonly price: Interval | null;
+  /** The column that holds each unit's own. */
+  readonly column: string | null;
+}
+
+const form = "NAME=PRICE, with a number, a range or a column, as in Staff=52,Beds=8..11,Drugs=DrugPrice";
+
+function parsePrices(text: string, earlier: GivenPrices = {}): Pairs<GivenPrice> {
+  // A name may hold commas, so only the first one after each "=" parts two prices.
+  return text.split(/(?<==[^,，]*)[,，]/).reduce((all, part) => {
+    const [name, price] = splitPair(part, form, part.lastIndexOf("="));
+    return withPair<GivenPrice>(all, name, price);
+  }, byName(earlier));
+}
+
+function byName(prices: GivenPrices): Pairs<GivenPrice> {
+  return typeof prices === "string" ? parsePrices(prices) : prices;
+}
+
+/** Its range, or the name of its column. */
+function read(variable: string, given: GivenPrice): Interval | string {
+  const parts: unknown[] =
+    typeof given === "string"
+      ? given.split("..").map((end) => (isNumberText(end) ? Number(end) : end))
+      : typeof given === "object" && given !== null && "lower" in given
+        ? [given.lower, given.upper]
+        : [given].flat();
+  const [lower, upper = lower, ...rest] = parts;
+  if (typeof lower === "number" && typeof upper === "number" && rest.length === 0) return { lower, upper };
+  if (typeof given === "string" && given.trim() !== "" && !/^[\d.\s+-]*$/.test(given)) return given;
+  throw badOption(`--prices gives ${quote(variable)} no usable price. Write ${form}.`);
+}
+
+const inWords = (price: Interval | string) =>
+  typeof price === "string"
+    ? price
+    : price.lower === price.upper
+      ? `${price.lower}`
+      : `${price.lower}..${price.upper}`;
+
+export const pricesOption: Unnamed<GivenPrices> = {
+  kind: "prices",
+  label: "Prices",
+  help: "each variable's price: a number, a range or a column",
+  placeholder: "A=2,B=1..3,C=COLUMN",
+  parse: parsePrices,
+  write(prices) {
+    const parts = Object.entries(byName(prices)).map(
+      ([name, given]) => `${name}=${inWords(read(name, given))}`,
+    );
+    return parts.length === 0 ? [] : [parts.join()];
+  },
+};
+
+/** The columns that these prices are in, each once. */
+export function priceColumnsIn(prices: GivenPrices | null | undefined): string[] {
+  const all = Object.entries(byName(prices ?? {})).map(([variable, given]) => read(variable, given));
+  return [
+    ...new Map(
+      all.flatMap((price) => (typeof price === "string" ? [[price.toLowerCase(), price]] : [])),
+    ).values(),
+  ];
+}
+
+export function settlePrices(prices: GivenPrices | undefined, dataset: Dataset): readonly Price[] {
+  const seen = new Set<string>();
+  return Object.entries(byName(prices ?? {})).map(([name, given]) => {
+    const variable = findVariable(dataset, name, "--prices").name;
+    if (seen.size === seen.add(variable).size)
+      throw badOption(`--prices names ${quote(variable)} twice. Give it one price.`);
+    const price = read(name, given);
+    if (typeof price === "string") return { variable, price: null, column: price };
+    if (price.lower >= 1e-100 && price.upper >= price.lower && price.upper <= 1e100)
+      return { variable, price, column: null };
+    throw badOption(
+      `--prices gives ${quote(variable)} the price ${inWords(price)}. Give a positive number, or a range with its lower end first.`,
+    );
+  });
+}
+
+export function describePrices(prices: readonly Price[]): string {
+  return prices
+    .map(({ variable, price, column }) => `${variable} = ${price ? inWords(price) : `column ${column}`}`)
+    .join(", ");
+}

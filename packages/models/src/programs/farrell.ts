@@ -1,0 +1,96 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { isScaled } from "../dataset/needs.js";
+import type { ModelSettings } from "../options/model-options.js";
+import {
+  type Constraint,
+  noWorseThan,
+  type OwnColumn,
+  returnsToScale,
+  type Term,
+} from "../shape/envelopment.js";
+import { signOf } from "../shape/space.js";
+import type { FirstStage } from "./two-stage.js";
+import { createWeighting } from "./weighting.js";
+
+/** One end of a weight ratio: `amount` of the variable `taken` may be given up for one of `given`. */
+interface Trade {
+  readonly column: OwnColumn;
+  readonly given: number;
+  readonly taken: number;
+  readonly amount: number;
+}
+
+function tradesOf({ variables }: Dataset, { weightRatio = [] }: ModelSettings): Trade[] {
+  const trade = (given: string, taken: string, amount: number): Trade => ({
+    column: { name: `trade_${given}_for_${taken}`, cost: 0 },
+    given: variables.findIndex(({ name }) => name === given),
+    taken: variables.findIndex(({ name }) => name === taken),
+    amount,
+  });
+  return weightRatio.flatMap(({ first, second, lower, upper }) => [
+    ...(lower === null ? [] : [trade(first, second, lower)]),
+    ...(upper === null ? [] : [trade(second, first, 1 / upper)]),
+  ]);
+}
+
+/**
+ * Farrell's factor on one side, with undesirable outputs among the inputs x. Fixed variables are not scaled.
+ *
+ *     input    min θ    Σλ x ≤ θ x_p,  Σλ y ≥ y_p        efficiency θ
+ *     output   max φ    Σλ x ≤ x_p,    Σλ y ≥ φ y_p      efficiency 1/φ
+ *
+ * The weight ratio w_A ≥ c·w_B adds the column e_A − c·e_B to the rows g Σλ z ≤ g z_p.
+ */
+export function farrell(dataset: Dataset, settings: ModelSettings): FirstStage {
+  const { variables } = dataset;
+  const isInput = settings.orientation === "input";
+  const weighting = createWeighting(dataset, { fixed: settings.fixed });
+  const scaled = variables.map((variable) => isScaled(variable, settings));
+  const trades = tradesOf(dataset, settings);
+  const tradeTerms = variables.map((variable, k) =>
+    trades.flatMap(({ column, given, taken, amount }): Term[] =>
+      k === given || k === taken ? [[column, signOf(variable) * (k === given ? 1 : -amount)]] : [],
+    ),
+  );
+  const factor = { name: isInput ? "theta" : "phi", cost: 1 };
+  const columns = [factor, ...trades.map(({ column }) => column)];
+  const measuresOf = (point: readonly number[]) =>
+    point.map((value, k) => weighting.measure(k, 2 * Math.abs(value)));
+  const efficiencyAt = (optimum: number) => (isInput ? optimum : 1 / optimum);
+
+  return {
+    measuresOf,
+    efficiencyAt,
+    // φ = 0, up to rounding, says that the others can make nothing from the unit's inputs.
+    scoreAt: (optimum) => (!isInput && optimum < 1e-12 ? null : efficiencyAt(optimum)),
+    reach: (point, efficiency) =>
+      point.map((value, k) => (scaled[k] ? (isInput ? value * efficiency : value / efficiency) : value)),
+    ...(trades.length > 0 && {
+      tradedBy: ({ values }) =>
+        tradeTerms.map((terms) =>
+          terms.reduce(
+            (sum, [column, coefficient]) => sum - coefficient * values[columns.indexOf(column)]!,
+            0,
+          ),
+        ),
+    }),
+    program(contest, isSuper) {
+      const { unit, own, reference, rts } = contest;
+      const rows = reference.axes.map(({ name, sign }, k): Constraint => {
+        const { lower, upper } = noWorseThan(scaled[k] ? 0 : own[k]!, sign);
+        const terms: readonly Term[] = scaled[k] ? [[factor, -own[k]!], ...tradeTerms[k]!] : tradeTerms[k]!;
+        return { name, mix: k, terms, lower, upper, size: Math.abs(own[k]!) || weighting.floors[k]! / 2 };
+      });
+      rows.push(...returnsToScale(rts));
+      return {
+        unit,
+        reference,
+        own: isSuper ? null : own,
+        rts,
+        sense: isInput ? "min" : "max",
+        columns,
+        rows,
+      };
+    },
+  };
+}
