@@ -75,6 +75,9 @@ importers:
       '@interval-dea/models':
         specifier: workspace:*
         version: link:../../packages/models
+      '@interval-dea/solver-dense':
+        specifier: workspace:*
+        version: link:../../packages/solver-dense
       '@interval-dea/solver-highs':
         specifier: workspace:*
         version: link:../../packages/solver-highs
@@ -102,6 +105,9 @@ importers:
       '@interval-dea/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@interval-dea/solver-dense':
+        specifier: workspace:*
+        version: link:../../packages/solver-dense
       '@interval-dea/solver-highs':
         specifier: workspace:*
         version: link:../../packages/solver-highs
@@ -145,6 +151,9 @@ importers:
       '@interval-dea/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@interval-dea/solver-dense':
+        specifier: workspace:*
+        version: link:../../packages/solver-dense
       '@interval-dea/solver-highs':
         specifier: workspace:*
         version: link:../../packages/solver-highs
@@ -213,12 +222,18 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
     devDependencies:
+      '@interval-dea/solver-dense':
+        specifier: workspace:*
+        version: link:../solver-dense
       '@interval-dea/solver-highs':
         specifier: workspace:*
         version: link:../solver-highs
       '@interval-dea/solver-jslp':
         specifier: workspace:*
         version: link:../solver-jslp
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/data:
     dependencies:
@@ -267,6 +282,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      quickselect:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/report:
     dependencies:
@@ -325,6 +343,16 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+
+  packages/solver-dense:
+    dependencies:
+      '@interval-dea/ir':
+        specifier: workspace:*
+        version: link:../ir
+    devDependencies:
+      '@interval-dea/solver-highs':
+        specifier: workspace:*
+        version: link:../solver-highs
 
   packages/solver-highs:
     dependencies:
@@ -1250,6 +1278,11 @@ packages:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1317,6 +1350,10 @@ packages:
 
   binary-search-bounds@2.0.5:
     resolution: {integrity: sha512-H0ea4Fd3lS1+sTEB2TgcLoK21lLhwEJzlQv3IN47pJS976Gx4zoWe0ak3q+uYh60ppQxg9F16Ri4tS1sfD4+jA==}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   boolbase@2.0.0:
     resolution: {integrity: sha512-DkVaaQHymRhpYEYo9x1oo7Q7B0Y6KJUsjm3c9eTyFDby4MHLBTwZ6ZDWBel5zrYxj1WsZgC5oLpiz+93MluXeA==}
@@ -1949,6 +1986,9 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
   lru-cache@11.6.0:
     resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
     engines: {node: 20 || >=22}
@@ -2140,6 +2180,9 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
+
+  quickselect@3.0.0:
+    resolution: {integrity: sha512-XdjUArbK4Bm5fLLvlm5KpTFOiOThgfWWI4axAZDWg4E/0mKdZyI9tNEfds27qCi1ze/vwTR16kvmmGhRra3c2g==}
 
   read-excel-file@9.3.17:
     resolution: {integrity: sha512-szsrzmxWxNZ1OuXKGBVHbNMmNfTkRmNJZRuBRAQxMh9eTLnhSNXqM6JVUds9in59dMgujBe2gT0kMVb0T8NlSQ==}
@@ -3276,6 +3319,11 @@ snapshots:
 
   array-union@2.1.0: {}
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   axe-core@4.14.1: {}
@@ -3323,6 +3371,8 @@ snapshots:
       is-windows: 1.0.2
 
   binary-search-bounds@2.0.5: {}
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   boolbase@2.0.0: {}
 
@@ -3927,6 +3977,8 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  long@5.3.2: {}
+
   lru-cache@11.6.0: {}
 
   magic-string@0.30.21:
@@ -4079,6 +4131,8 @@ snapshots:
   quansync@0.2.11: {}
 
   queue-microtask@1.2.3: {}
+
+  quickselect@3.0.0: {}
 
   read-excel-file@9.3.17:
     dependencies:

@@ -8,6 +8,7 @@ await build({
   entryPoints: {
     main: "apps/cli/dist/main.js",
     worker: "packages/analysis/dist/node/worker.js",
+    "backends/dense": "apps/cli/dist/backends/dense.js",
     "backends/highs": "apps/cli/dist/backends/highs.js",
     "backends/jslp": "apps/cli/dist/backends/jslp.js",
   },

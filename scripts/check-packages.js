@@ -61,7 +61,7 @@ function checkCommand({ cwd }) {
   /** @param {string[]} args */
   const command = (...args) => run("npx", ["--no", "--", "interval-dea", ...args], { cwd, stdio: "pipe" });
   command("example", "-o", "data.csv");
-  for (const solver of ["highs", "jslp"]) {
+  for (const solver of ["dense", "highs", "jslp"]) {
     const { units } = JSON.parse(
       command("evaluate", "data.csv", "--solver", solver, "--workers", "2", "--format", "json"),
     );

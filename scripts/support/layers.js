@@ -9,6 +9,7 @@ const layers = {
   interval: { code: [] },
   ir: { code: [] },
   models: { code: ["interval", "ir"] },
+  "solver-dense": { code: ["ir"] },
   "solver-highs": { code: ["ir"] },
   "solver-jslp": { code: ["ir"] },
   analysis: { code: ["interval", "ir", "models"] },

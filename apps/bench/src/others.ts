@@ -1,10 +1,9 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
-import { type AnalysisName, evaluate, optionsFor, robustness } from "@interval-dea/analysis";
+import { type AnalysisName, optionsFor } from "@interval-dea/analysis";
 import { readDataset } from "@interval-dea/data";
 import type { ModelName } from "@interval-dea/models";
-import { createHighsSolver } from "@interval-dea/solver-highs";
 import { generate, toCsv, usual } from "./data.js";
 import { median, repeat, runCommand, secondsOf, show, showTarget } from "./measure.js";
 
@@ -44,21 +43,13 @@ export async function workbook(): Promise<void> {
   showTarget("500,000 rows, times the time of 50,000", (await time(500_000)) / small, "at most", 12);
 }
 
-export async function sampling(): Promise<void> {
-  const [dataset, solver] = [generate(usual(100)), await createHighsSolver()];
-  const evaluations = () => repeat(15, () => secondsOf(() => evaluate(dataset, { solver })));
-  // The first round warms the code up, so that one evaluation is as quick as it can be.
-  await evaluations();
-  const ratios = await repeat(3, async () => {
-    const before = await evaluations();
-    const seconds = await secondsOf(() => robustness(dataset, { solver, samples: 200 }));
-    const once = median([...before, ...(await evaluations())]);
-    console.log(
-      `  100 units on one thread: evaluate ${show(once)} s, robustness with 200 samples ${show(seconds)} s`,
-    );
-    return seconds / once;
-  });
-  showTarget("robustness, times one evaluate (median of 3)", median(ratios), "at most", 150);
+export async function sampling(folder: string): Promise<void> {
+  const file = join(folder, "data.csv");
+  writeFileSync(file, toCsv(generate(usual(300))));
+  const seconds = median(await repeat(3, () => runCommand("robustness", file).seconds));
+  console.log(
+    `  300 units, robustness with 200 samples: ${show(seconds)} s for the whole process (median of 3)`,
+  );
 }
 
 export async function models(folder: string): Promise<void> {

@@ -1,5 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { evaluate } from "@interval-dea/analysis";
+import type { Kernel, Solver } from "@interval-dea/ir";
+import type { Dataset } from "@interval-dea/models";
+import { createDenseSolver } from "@interval-dea/solver-dense";
 import { createHighsSolver } from "@interval-dea/solver-highs";
 import { type Baseline, extrapolate, freshLp, paperMilp, type Scored, tunedLp } from "./baselines.js";
 import { generate, type Recipe, toCsv, usual } from "./data.js";
@@ -10,6 +14,27 @@ const solver = await createHighsSolver();
 interface Outcome extends ProcessRun {
   /** How many times faster than each baseline. */
   readonly speedUps: readonly number[];
+}
+
+/** A run of its own, on this thread. A program that is tried twice counts twice. */
+async function percentHandedOver(dataset: Dataset): Promise<number> {
+  const dense = createDenseSolver({ fallback: () => solver });
+  const counts = { tried: 0, handed: 0 };
+  function createKernel(): Kernel {
+    const kernel = dense.createKernel!();
+    const solve = kernel.solve.bind(kernel);
+    kernel.solve = (...given) => {
+      counts.tried++;
+      return solve(...given);
+    };
+    return kernel;
+  }
+  async function fallback(): Promise<Solver> {
+    counts.handed++;
+    return solver;
+  }
+  await evaluate(dataset, { solver: { ...dense, createKernel, fallback } });
+  return (100 * counts.handed) / counts.tried;
 }
 
 async function measure(
@@ -31,6 +56,7 @@ async function measure(
     `  ${title}: ${show(recipe.units)} units, ${2 * recipe.perSide} variables, ${Math.round(100 * efficientShare)}% efficient`,
   );
   console.log(`    default path: ${show(run.seconds)} s, peak ${show(run.megabytes)} MB`);
+  showTarget("percent of programs handed to HiGHS", await percentHandedOver(dataset), "at most", 1);
   const speedUps: number[] = [];
   for (const baseline of baselines) {
     const seconds = await extrapolate(dataset, result, solver, baseline);
@@ -43,19 +69,24 @@ async function measure(
 }
 
 export async function scale(folder: string): Promise<void> {
-  const all = [freshLp, tunedLp, paperMilp];
+  const all = [tunedLp, freshLp, paperMilp];
   await measure(folder, "usual", usual(1000), 3, all);
   const medium = await measure(folder, "usual", usual(10_000), 3, all);
   const large = await measure(folder, "usual", usual(100_000), 1, [{ ...tunedLp, sampleSize: 8 }]);
-  showTarget("10,000 units, times faster than the fresh full LP", medium.speedUps[0]!, "at least", 100);
+  showTarget(
+    "10,000 units, times faster than the full LP with presolve off",
+    medium.speedUps[0]!,
+    "at least",
+    100,
+  );
   showTarget("100,000 units, times the time of 10,000", large.seconds / medium.seconds, "at most", 15);
   showTarget("100,000 units, peak MB", large.megabytes, "at most", 1000);
 }
 
 export async function hard(folder: string): Promise<void> {
   const baselines = [
-    { ...freshLp, sampleSize: 20 },
     { ...tunedLp, sampleSize: 20 },
+    { ...freshLp, sampleSize: 20 },
     { ...paperMilp, sampleSize: 2 },
   ];
   await measure(folder, "most efficient", { ...usual(10_000), spread: 0.002, reach: 0.001 }, 1, baselines);

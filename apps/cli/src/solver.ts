@@ -14,8 +14,8 @@ export interface RunFlags {
 
 export type Run = RunOptions & Required<Pick<RunOptions, "workers">>;
 
-export async function prepareRun({ solver: name = "highs", workers: count }: RunFlags): Promise<Run> {
-  if (name === "highs" || name === "jslp")
+export async function prepareRun({ solver: name = "dense", workers: count }: RunFlags): Promise<Run> {
+  if (["dense", "highs", "jslp"].includes(name))
     return runOptions(new URL(`./backends/${name}.js`, import.meta.url).href, count);
   try {
     return await runOptions(await locate(name), count);
@@ -24,7 +24,7 @@ export async function prepareRun({ solver: name = "highs", workers: count }: Run
     const [cause] = String(error instanceof Error ? error.message : error).split(/\n| imported from /);
     throw new InputError(
       "bad-solver",
-      `--solver ${name} cannot be loaded: ${cause}. Give highs, jslp, or the path or installed package name of a backend.`,
+      `--solver ${name} cannot be loaded: ${cause}. Give dense, highs, jslp, or the path or installed package name of a backend.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { evaluate, SolverError } from "../src/index.js";
-import { expectClose, highs, jslp, scoresOf, tourism } from "./support/fixtures.js";
+import { dense, expectClose, highs, jslp, scoresOf, tourism } from "./support/fixtures.js";
 import { randomDataset } from "./support/random-data.js";
 
 const truth = scoresOf(await evaluate(tourism, { solver: highs }));
@@ -48,6 +48,52 @@ test.each(cases)("if $backend always $name, the run ends and names the unit", as
   await expect(run).rejects.toThrow(SolverError);
   await expect(run).rejects.toThrow(new RegExp(`the unit "(${tourism.units.join("|")})"`));
 });
+
+/** Ways in which a kernel can be wrong, each given the right one. */
+const kernelFaults = {
+  "breaks a row":
+    (kernel, solve) =>
+    (program, ...rest) => {
+      const status = solve(program, ...rest);
+      kernel.values.set(kernel.values.map((value) => value * 1.001));
+      return status;
+    },
+  "stops short":
+    (_, solve) =>
+    (program, ...rest) =>
+      solve({ ...program, costs: program.costs.map(() => 0) }, ...rest),
+  "hides better units":
+    (kernel, solve) =>
+    (program, ...rest) => {
+      const status = solve(program, ...rest);
+      kernel.duals.fill(0);
+      return status;
+    },
+  "returns NaN":
+    (kernel, solve) =>
+    (program, ...rest) => {
+      solve(program, ...rest);
+      kernel.values.fill(Number.NaN);
+      return "optimal";
+    },
+  "calls it infeasible":
+    (_, solve) =>
+    (program, ...rest) =>
+      solve(program, ...rest) && "infeasible",
+};
+
+test.each(Object.entries(kernelFaults))(
+  "if a kernel %s, the backend behind it takes over",
+  async (_, fault) => {
+    function createKernel() {
+      const kernel = dense.createKernel();
+      return Object.assign(kernel, { resume: fault(kernel, kernel.resume.bind(kernel)) });
+    }
+    const fallback = vi.fn(dense.fallback);
+    expectClose(scoresOf(await evaluate(tourism, { solver: { ...dense, createKernel, fallback } })), truth);
+    expect(fallback).toHaveBeenCalled();
+  },
+);
 
 test("a false claim of infeasibility does not become a null super-efficiency", async () => {
   const solve = (program, options) => (options.careful ? highs.solve(program) : { status: "infeasible" });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compare } from "../src/index.js";
-import { highs, unitsOf } from "./support/fixtures.js";
+import { dense, unitsOf } from "./support/fixtures.js";
 import { datasetOf } from "./support/random-data.js";
 
 describe("compare", () => {
@@ -14,7 +14,7 @@ describe("compare", () => {
   );
 
   test("by default it leaves out the models that the data do not allow, and says so", async () => {
-    const { models, warnings, correlations } = await compare(withZero, { solver: highs });
+    const { models, warnings, correlations } = await compare(withZero, { solver: dense });
     expect(models.map(({ model }) => model)).toEqual(["enhanced", "two-phase", "radial"]);
     expect(warnings.filter(({ code }) => code === "model-left-out")).toHaveLength(2);
     expect(correlations).toHaveLength(3);
@@ -22,7 +22,7 @@ describe("compare", () => {
 
   test("each model gets the options that it honours, and scores as it does alone", async () => {
     const { units } = await compare(withZero, {
-      solver: highs,
+      solver: dense,
       models: ["radial", "enhanced"],
       orientation: "output",
       weights: { x1: 2 },
@@ -41,6 +41,6 @@ describe("compare", () => {
     [{ models: ["ccr"] }, /--models cannot be "ccr"/],
     [{ models: ["enhanced"], orientation: "output" }, /--orientation applies to radial/],
   ])("%j is refused", (options, message) =>
-    expect(compare(withZero, { solver: highs, ...options })).rejects.toThrow(message),
+    expect(compare(withZero, { solver: dense, ...options })).rejects.toThrow(message),
   );
 });

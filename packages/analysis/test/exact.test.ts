@@ -62,3 +62,25 @@ describe.each(models)("%j agrees with exact arithmetic", (options) => {
     },
   );
 });
+
+test.each(solvers.slice(0, 2))(
+  "under ndrs $name sees what a unit gains that is 13 orders of magnitude smaller",
+  async (solver) => {
+    const dataset = randomDataset(15, { kind: "unit-sizes", units: 30, decades: 13 });
+    const options = { model: "radial", orientation: "output" };
+    const { units } = await evaluate(dataset, { ...options, solver, rts: "ndrs" });
+    expectClose(units[3], exactScores(dataset, "ndrs").radial(3, options));
+  },
+);
+
+test.each([
+  ["radial", 118],
+  ["two-phase", 58],
+])(
+  "the second stage of %s is proven on columns that span over 13 orders of magnitude",
+  async (model, seed) => {
+    const dataset = randomDataset(seed, { kind: "outliers", units: 60, decades: 13 });
+    const { units } = await evaluate(dataset, { solver: solvers[0], model, rts: "nirs" });
+    expect(Math.max(...units.flatMap(({ check }) => [check.residual, check.gap]))).toBeLessThanOrEqual(1e-8);
+  },
+);

@@ -1,17 +1,26 @@
 import { modelNames } from "@interval-dea/models";
 import { dominance, endSpace } from "@interval-dea/models/internal";
-import { afterEach, describe, expect, test } from "vitest";
-import { screen } from "../src/engine/solving/screening.js";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { screen } from "../src/engine/pricing/screening.js";
+import { StepRunner } from "../src/engine/solving/step-runner.js";
 import { tuning } from "../src/engine/tuning.js";
-import { evaluate, robustness } from "../src/index.js";
-import { allRts, expectClose, highs, jslp, scoresOf } from "./support/fixtures.js";
+import { compare, evaluate, robustness } from "../src/index.js";
+import { allRts, dense, expectClose, highs, jslp, scoresOf } from "./support/fixtures.js";
 import { datasetOf, randomDataset } from "./support/random-data.js";
 
 const usualTuning = { ...tuning };
 afterEach(() => Object.assign(tuning, usualTuning));
 
 /** Screening and many rounds of pricing, on data small enough for the plain path to check. */
-const strained = { screenFrom: 2, screeningStretch: 40, recentPeers: 2, rivals: 1, entering: 2 };
+const strained = {
+  screenFrom: 2,
+  screeningStretch: 40,
+  recentPeers: 2,
+  rivals: 1,
+  entering: 2,
+  tiersFrom: 2,
+  pricedPeers: 5,
+};
 
 /** A backend that notes the most columns that it was given at once. */
 function watched(solver) {
@@ -42,7 +51,8 @@ describe.each(modelNames)("%s: the fast and the plain path agree", (model) => {
     };
     const plain = await evaluate(dataset, { ...options, solver: highs, fullPrograms: true });
     for (const [backend, changes] of [
-      [highs, {}],
+      [dense, {}],
+      [dense, strained],
       [highs, strained],
       [jslp, { screenFrom: 2 }],
     ]) {
@@ -59,7 +69,7 @@ test("robustness is the same on both paths", async () => {
   const dataset = randomDataset(3, { units: 80 });
   const plain = await robustness(dataset, { solver: highs, samples: 3, fullPrograms: true });
   Object.assign(tuning, strained);
-  const fast = await robustness(dataset, { solver: highs, samples: 3 });
+  const fast = await robustness(dataset, { solver: dense, samples: 3 });
   expectClose(scoresOf(fast), scoresOf(plain));
   expect(fast.units.map(({ sampled }) => sampled)).toEqual(plain.units.map(({ sampled }) => sampled));
 });
@@ -77,7 +87,7 @@ test("screening keeps every efficient unit and few others, and a failing solver 
   const efficient = (await evaluate(dataset, { solver: highs })).units.flatMap((unit, j) =>
     unit.efficient ? [j] : [],
   );
-  const kept = await screen(highs, endSpace(dataset), all);
+  const kept = await screen(new StepRunner(dense), endSpace(dataset), all);
   expect(kept).toEqual(expect.arrayContaining(efficient));
   expect(kept.length).toBeLessThan(2 * efficient.length);
   const failing = {
@@ -85,7 +95,7 @@ test("screening keeps every efficient unit and few others, and a failing solver 
     capabilities: {},
     solve: async () => ({ status: "failed", reason: "no" }),
   };
-  expect(await screen(failing, endSpace(dataset), all)).toEqual([...all]);
+  expect(await screen(new StepRunner(failing), endSpace(dataset), all)).toEqual([...all]);
 });
 
 test("rounding noise on a zero does not beat a unit", () => {
@@ -103,24 +113,54 @@ test("rounding noise on a zero does not beat a unit", () => {
   expect([beats([1, 5, 1e-15], 0), beats([1, 5, 0.1], 0)]).toEqual([false, true]);
 });
 
-test("super-efficiency finds a rival that screening has dropped", async () => {
-  Object.assign(tuning, strained);
-  const crowd = Array.from({ length: 100 }, (_, j) => [5 + j, 1]);
-  const dataset = datasetOf([...crowd, [2, 10], [2.2, 9], [2, 1]], ["input", "output"]);
-  expectClose((await evaluate(dataset, { solver: highs })).units[100].superInefficiency, 0.2);
-  expectClose(
-    (await evaluate(dataset, { solver: highs, model: "radial", rts: "crs" })).units[100].superEfficiency
-      .lower,
-    5 / (9 / 2.2),
+test.each([dense, highs])(
+  "on $name super-efficiency finds a rival that screening has dropped",
+  async (solver) => {
+    Object.assign(tuning, strained);
+    const crowd = Array.from({ length: 100 }, (_, j) => [5 + j, 1]);
+    const dataset = datasetOf([...crowd, [2, 10], [2.2, 9], [2, 1]], ["input", "output"]);
+    expectClose((await evaluate(dataset, { solver })).units[100].superInefficiency, 0.2);
+    expectClose(
+      (await evaluate(dataset, { solver, model: "radial", rts: "crs" })).units[100].superEfficiency.lower,
+      5 / (9 / 2.2),
+    );
+  },
+);
+
+test.each([dense, highs])(
+  "on $name a restricted program that is infeasible does not hide a feasible full one",
+  async (solver) => {
+    Object.assign(tuning, strained);
+    const crowd = Array.from({ length: 100 }, (_, j) => [1 + j / 100, 1]);
+    const { units } = await evaluate(datasetOf([...crowd, [2, 10], [900, 10.5]], ["input", "output"]), {
+      solver,
+      model: "radial",
+    });
+    expectClose(units[100].superEfficiency.lower, (1 + (899 * 9) / 9.5) / 2);
+  },
+);
+
+test("pricing in plain JavaScript gives the result of SIMD to the last bit", async () => {
+  const instances = vi.spyOn(WebAssembly, "Instance");
+  const dataset = randomDataset(6, { units: 700, kind: "twins" });
+  const withSimd = await evaluate(dataset, { solver: dense });
+  expect(instances).toHaveReturnedTimes(1);
+  instances.mockImplementation(
+    class {
+      constructor() {
+        throw new WebAssembly.CompileError("The page's policy forbids it.");
+      }
+    },
   );
+  expect(await evaluate(dataset, { solver: dense })).toEqual(withSimd);
+  instances.mockRestore();
 });
 
-test("a restricted radial program that is infeasible does not hide a feasible full one", async () => {
-  Object.assign(tuning, strained);
-  const crowd = Array.from({ length: 100 }, (_, j) => [1 + j / 100, 1]);
-  const { units } = await evaluate(datasetOf([...crowd, [2, 10], [900, 10.5]], ["input", "output"]), {
-    solver: highs,
-    model: "radial",
-  });
-  expectClose(units[100].superEfficiency.lower, (1 + (899 * 9) / 9.5) / 2);
-});
+test.each(["plain", "crisp", "twins", "small-integers"])(
+  "the kernel proves every program of %s data itself",
+  async (kind) => {
+    const fallback = vi.fn(dense.fallback);
+    await compare(randomDataset(8, { units: 200, kind }), { solver: { ...dense, fallback } });
+    expect(fallback).not.toHaveBeenCalled();
+  },
+);

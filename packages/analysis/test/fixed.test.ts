@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compare, robustness } from "../src/index.js";
-import { exactly, expectClose, highs, unitsOf } from "./support/fixtures.js";
+import { dense, exactly, expectClose, unitsOf } from "./support/fixtures.js";
 import { testDrawsInBounds, testInvariance } from "./support/invariance.js";
 import { datasetOf } from "./support/random-data.js";
 
@@ -54,14 +54,14 @@ test("a shortfall in a fixed variable counts in SEI, and leaves super-SBM withou
 
 test("robustness honours it", async () =>
   expectClose(
-    (await robustness(dataset, { solver: highs, fixed: ["x2"] })).units[1].inefficiency,
+    (await robustness(dataset, { solver: dense, fixed: ["x2"] })).units[1].inefficiency,
     exactly(0.5),
   ));
 
 test("a model that cannot honour the data's own marks refuses them, and a comparison leaves it out", async () => {
   const tagged = { ...dataset, fixed: ["x2"] };
   await expect(unitsOf(tagged, { model: "two-phase" })).rejects.toThrow(/marks "x2" as fixed/);
-  const { models, fixed } = await compare(tagged, { solver: highs });
+  const { models, fixed } = await compare(tagged, { solver: dense });
   expect([models.map(({ model }) => model), fixed]).toEqual([["enhanced", "radial", "sbm"], ["x2"]]);
 });
 

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { groups } from "../src/index.js";
 import {
   atMost,
+  dense,
   drawnFrom,
   exactly,
   expectClose,
   forCases,
-  highs,
   solvers,
   unitsOf,
 } from "./support/fixtures.js";
@@ -17,7 +17,7 @@ const inTwo = (dataset) => ({
   ...dataset,
   partition: { column: "Side", values: dataset.units.map((_, row) => (row < 6 ? "left" : "right")) },
 });
-const run = (dataset, options) => groups(dataset, { solver: highs, ...options });
+const run = (dataset, options) => groups(dataset, { solver: dense, ...options });
 const groupsOf = (rows) =>
   createDataset(
     rows.map(([name, area, x, y]) => ({ name, area, x, y })),

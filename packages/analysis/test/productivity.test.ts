@@ -1,7 +1,7 @@
 import { createDataset } from "@interval-dea/models";
 import { describe, expect, test } from "vitest";
 import { productivity } from "../src/index.js";
-import { atMost, drawnFrom, expectClose, forCases, highs, solvers } from "./support/fixtures.js";
+import { atMost, dense, drawnFrom, expectClose, forCases, solvers } from "./support/fixtures.js";
 import { gentle } from "./support/invariance.js";
 import { datasetOf, randomDataset, rowsOf } from "./support/random-data.js";
 
@@ -22,7 +22,7 @@ function asPanel(dataset, count) {
   return { ...dataset, units, partition: { column: "Period", values } };
 }
 const randomPanel = (seed, kind) => asPanel(randomDataset(seed, { kind, units: 15 }), 5);
-const run = (dataset, options) => productivity(dataset, { solver: highs, ...options });
+const run = (dataset, options) => productivity(dataset, { solver: dense, ...options });
 const changesOf = ({ units }) => units.flatMap(({ changes }) => changes);
 const everyFigure = (result) => [
   ...changesOf(result),

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { drawSeeds, drawValues } from "../src/engine/draws.js";
 import { evaluate, robustness } from "../src/index.js";
 import { createRankTally } from "../src/results/rank-tally.js";
-import { expectClose, forCases, highs as solver, tourism } from "./support/fixtures.js";
+import { expectClose, forCases, dense as solver, tourism } from "./support/fixtures.js";
 import { datasetOf, randomDataset } from "./support/random-data.js";
 
 const oneEach = ["input", "output"];

@@ -3,10 +3,11 @@ import { unitProgram } from "@interval-dea/models";
 import { expect, test } from "vitest";
 import { compare, evaluate, robustness, SolverError } from "../dist/index.js";
 import { loadSolver, workerThreads } from "../dist/node/index.js";
-import { expectClose, highs as solver } from "./support/fixtures.js";
+import { dense, expectClose, highs } from "./support/fixtures.js";
 import { randomDataset } from "./support/random-data.js";
 
-const solverModule = new URL("../../solver-highs/dist/index.js", import.meta.url);
+const moduleOf = ({ name }) => new URL(`../../solver-${name}/dist/index.js`, import.meta.url);
+const [solver, solverModule] = [dense, moduleOf(dense)];
 const backend = (body) =>
   `data:text/javascript,${encodeURIComponent(`export default () => ({ name: "mock", capabilities: {}, async solve() { ${body} } });`)}`;
 
@@ -18,25 +19,32 @@ test.each([
     (options) => robustness(randomDataset(3, { units: 30 }), { ...options, samples: 25, seed: 7 }),
   ],
 ])("%s gives the same result to the last bit on any number of threads", async (_, run) => {
-  const alone = await run({ solver });
-  for (const count of [2, 3])
-    expect(await run({ solver, workers: workerThreads({ solverModule, count }) })).toEqual(alone);
+  for (const [own, counts] of [
+    [dense, [2, 3]],
+    [highs, [2]],
+  ]) {
+    const alone = await run({ solver: own });
+    for (const count of counts)
+      expect(
+        await run({ solver: own, workers: workerThreads({ solverModule: moduleOf(own), count }) }),
+      ).toEqual(alone);
+  }
 });
 
 test("a job large enough to be screened agrees with whole programs, and with one thread", async () => {
-  const dataset = randomDataset(4, { units: 8000, kind: "crisp", roles: ["input", "input", "output"] });
+  const dataset = randomDataset(4, { units: 16_000, kind: "crisp", roles: ["input", "input", "output"] });
   const steps = [];
   const result = await evaluate(dataset, {
     solver,
     workers: workerThreads({ solverModule, count: 2 }),
     onProgress: (step) => steps.push(step),
   });
-  expect(steps.at(-1)).toEqual({ done: 12_000, total: 12_000 });
+  expect(steps.at(-1)).toEqual({ done: 24_000, total: 24_000 });
   for (const unit of [
     ...result.units.slice(0, 5),
     ...result.units.filter(({ efficient }) => efficient).slice(0, 5),
   ]) {
-    const { objective } = await solver.solve(
+    const { objective } = await highs.solve(
       unitProgram(dataset, unit.name, { stage: unit.efficient ? "super" : "inefficiency" }),
     );
     expectClose(unit.superInefficiency ?? unit.inefficiency, objective);

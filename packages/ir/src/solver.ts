@@ -1,3 +1,4 @@
+import type { Kernel } from "./kernel.js";
 import type { Column, Program } from "./program.js";
 
 /** What a backend claims to be an optimum. */
@@ -54,4 +55,8 @@ export interface Solver {
   solve(program: Program, options?: SolveOptions): Promise<Solution>;
   /** Takes a program to solve again and again. Needed with `keptPrograms` only. */
   keep?(program: Program): KeptProgram;
+  /** Makes a kernel, which is then tried on every linear program before `solve` is. */
+  createKernel?(): Kernel;
+  /** The backend to turn to for a program on which this one's answer cannot be proven. */
+  fallback?(): Promise<Solver>;
 }

@@ -35,5 +35,5 @@ export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/env
 export { likenessOrder } from "./shape/likeness.js";
 export type { Assessor, Standing } from "./shape/model.js";
 export type { Benchmark, Rating } from "./shape/rating.js";
-export { type ScaledColumn, scaleEnvelopment } from "./shape/scaling.js";
+export { ScaledProgram, signInRow } from "./shape/scaling.js";
 export { endSpace, type Space, unitCountOf } from "./shape/space.js";

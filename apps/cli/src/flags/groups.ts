@@ -63,7 +63,7 @@ export function modelGuide(analysis: AnalysisName): string {
 
 export function runFlags(): Option[] {
   return inGroup("Run:", [
-    new Option("--solver <name>", "highs, jslp, or a backend's package name or path (default: highs)"),
+    new Option("--solver <name>", "dense, highs, jslp, or a backend's package name or path (default: dense)"),
     new Option("--workers <count>", "threads that solve (default: as many as the job can use)").argParser(
       asParser(parseNumber),
     ),

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   accessSync,
   constants,
@@ -94,5 +93,5 @@ export function checkWritable(path: string, inputs: readonly string[] = []): voi
 }
 
 export function draftBeside(path: string): string {
-  return join(dirname(path), `.interval-dea-${randomUUID()}.tmp`);
+  return join(dirname(path), `.interval-dea-${crypto.randomUUID()}.tmp`);
 }

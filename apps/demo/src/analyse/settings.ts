@@ -10,10 +10,11 @@ const solverOption: OptionDeclaration<string> = {
   help: "the backend that solves the programs",
   placeholder: "name",
   choices: [
+    { value: "dense", label: "Built in" },
     { value: "highs", label: "HiGHS" },
     { value: "jslp", label: "jsLPSolver" },
   ],
-  default: "highs",
+  default: "dense",
   parse: (text) => text,
   write: (name) => [name],
 };

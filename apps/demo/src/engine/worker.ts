@@ -12,13 +12,14 @@ import { inspect, type ReadOptions, readDataset, type Source } from "@interval-d
 import { type Solver, writeLp } from "@interval-dea/ir";
 import { createDataset, type ModelOptions, type ReturnsToScale, unitProgram } from "@interval-dea/models";
 import { type CsvTable, type Format, renderReport } from "@interval-dea/report";
+import { createDenseSolver } from "@interval-dea/solver-dense";
 import { createHighsSolver } from "@interval-dea/solver-highs";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
 import { expose } from "comlink";
 import wasmUrl from "highs/runtime?url";
 
 export type Question = AnalysisName;
-export type SolverName = "highs" | "jslp";
+export type SolverName = "dense" | "highs" | "jslp";
 /** The values of an analysis's declared options, by name, and the backend. */
 export type AnalysisOptions = ModelOptions & { readonly solver?: SolverName } & Readonly<
     Record<string, unknown>
@@ -27,11 +28,12 @@ export type AnalysisOptions = ModelOptions & { readonly solver?: SolverName } & 
 const analyses = { evaluate, compare, robustness, productivity, groups };
 
 const jslp = createJslpSolver();
+const dense = createDenseSolver({ fallback: () => solverNamed("highs") });
 let highs: Promise<Solver> | undefined;
 
 /** HiGHS is a download of 3.5 MB, so it is fetched only when first needed. */
 async function solverNamed(name: SolverName): Promise<Solver> {
-  if (name === "jslp") return jslp;
+  if (name !== "highs") return name === "dense" ? dense : jslp;
   highs ??= createHighsSolver({ wasmUrl });
   try {
     return await highs;
@@ -48,8 +50,8 @@ const engine = {
   inspect,
 
   scoreClinics: (records: readonly object[], rts: ReturnsToScale) =>
-    evaluate(clinics(records), { solver: jslp, rts }),
-  boundClinics: (records: readonly object[]) => robustness(clinics(records), { solver: jslp, samples: 0 }),
+    evaluate(clinics(records), { solver: dense, rts }),
+  boundClinics: (records: readonly object[]) => robustness(clinics(records), { solver: dense, samples: 0 }),
 
   async analyse(
     source: Source,
@@ -66,7 +68,7 @@ const engine = {
     };
     const [dataset, solver] = await Promise.all([
       readDataset(source, reading),
-      solverNamed(options.solver ?? "highs"),
+      solverNamed(options.solver ?? "dense"),
     ]);
     return analyses[question](dataset, { ...options, solver, onProgress: report });
   },

@@ -24,9 +24,9 @@ import {
 import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
 import { type ScoredUnit, scoringPass } from "../engine/scoring.js";
-import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
+import { allWarnings, heading, identityOf } from "../results/provenance.js";
 import { spearman } from "../results/ranking.js";
-import type { Check, Comparison, ModelScores } from "../results/result.js";
+import type { Comparison, ModelScores } from "../results/result.js";
 import { checkRequest } from "./request.js";
 
 /** What a comparison takes besides the models' own options. */
@@ -51,7 +51,6 @@ export function comparisonOptions(): OptionDeclaration[] {
 interface Entry {
   readonly settings: Settings;
   scores: readonly ModelScores[];
-  checks: readonly Check[];
   warnings: readonly Warning[];
 }
 
@@ -59,7 +58,7 @@ interface Entry {
 export async function compare(given: Dataset, options: CompareOptions): Promise<Comparison> {
   const dataset = checkRequest(given, options, comparisonOptions());
   const { entries, passes, refusals } = plan(dataset, options);
-  await runPasses(dataset, passes, options);
+  const checks = await runPasses(dataset, passes, options);
   const ranks = entries.map(({ scores }) => scores.map(({ rank }) => rank));
   const allSettings = entries.reduceRight((merged, { settings }) => Object.assign(merged, settings), {
     ...entries[0]!.settings,
@@ -83,7 +82,7 @@ export async function compare(given: Dataset, options: CompareOptions): Promise<
       rank: ranks[0]![j]!,
       scores: entries.map(({ scores }) => scores[j]!),
       values: observedValues(dataset, j),
-      check: entries.map(({ checks }) => checks[j]!).reduce(worstCheck),
+      check: checks[j]!,
     })),
     warnings: allWarnings(dataset, [...refusals, ...entries.flatMap(({ warnings }) => warnings)]),
   };
@@ -102,12 +101,11 @@ function plan(dataset: Dataset, options: CompareOptions): Plan {
   const refused = new Map<ModelName, InputError>();
   for (const model of chosenModels(options)) {
     const settings = resolveSettings(dataset, optionsHonouredBy(model, options));
-    const entry: Entry = { settings, scores: [], checks: [], warnings: [] };
+    const entry: Entry = { settings, scores: [], warnings: [] };
     try {
       passes.push(
         scoringPass(dataset, settings, (units, warnings) => {
           entry.scores = units.map((unit) => scoresOnly(model, unit));
-          entry.checks = units.map(({ check }) => check);
           entry.warnings = warnings.map(({ code, message }) => ({ code, message: `${model}: ${message}` }));
         }),
       );
@@ -137,7 +135,7 @@ function chosenModels({ models = modelNames }: CompareOptions): readonly ModelNa
 }
 
 function scoresOnly(model: ModelName, unit: ScoredUnit): ModelScores {
-  const details = ["name", "check", "bestCase", "worstCase"];
+  const details = ["name", "bestCase", "worstCase"];
   return {
     model,
     ...Object.fromEntries(

@@ -1,4 +1,4 @@
-import type { Dataset, ModelName, ModelOptions, OptionDeclaration } from "@interval-dea/models";
+import type { Dataset, ModelName, ModelOptions, OptionDeclaration, Warning } from "@interval-dea/models";
 import {
   allModels,
   type DefaultModel,
@@ -8,7 +8,7 @@ import {
 } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
 import { runPasses } from "../engine/running/passes.js";
-import { scoringPass } from "../engine/scoring.js";
+import { type ScoredUnit, scoringPass } from "../engine/scoring.js";
 import { allWarnings, heading } from "../results/provenance.js";
 import type { Evaluation, ResultOf } from "../results/result.js";
 import { checkRequest } from "./request.js";
@@ -33,14 +33,16 @@ export async function evaluate<Model extends ModelName = DefaultModel>(
 ): Promise<Evaluation<Model>> {
   const dataset = checkRequest(given, options, evaluationOptions());
   const settings = resolveSettings(dataset, options);
-  let result: ResultOf<ModelName, unknown> | undefined;
-  const pass = scoringPass(dataset, settings, (units, warnings) => {
-    result = {
-      ...heading(settings.model, dataset, settings, options.solver),
-      units,
-      warnings: allWarnings(dataset, warnings),
-    };
+  let scored: readonly [ScoredUnit[], readonly Warning[]] | undefined;
+  const pass = scoringPass(dataset, settings, (...found) => {
+    scored = found;
   });
-  await runPasses(dataset, [pass], options);
+  const checks = await runPasses(dataset, [pass], options);
+  const [units, warnings] = scored!;
+  const result: ResultOf<ModelName, unknown> = {
+    ...heading(settings.model, dataset, settings, options.solver),
+    units: units.map((unit, j) => Object.assign(unit, { check: checks[j]! })),
+    warnings: allWarnings(dataset, warnings),
+  };
   return result as Evaluation<Model>;
 }

@@ -24,7 +24,6 @@ import {
 import type { RatingJob } from "../engine/rating.js";
 import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
-import { worstCheck } from "../results/provenance.js";
 import type { Check } from "../results/result.js";
 
 /** The options of the models that rate rows, or of one of them. */
@@ -111,17 +110,14 @@ export async function rateRows<Name extends string>(
 ): Promise<Rated<Name>> {
   const { warnings } = createRater(dataset, settings);
   const ratings: Partial<Record<Name, (Rating | null)[]>> = {};
-  const checks: Check[] = [];
   const passes = (Object.keys(jobs) as Name[]).flatMap((name): Pass[] => {
     const job = jobs[name];
     if (!job) return [];
-    const finish: Pass["finish"] = (assessed) => {
-      ratings[name] = assessed.map(({ result }) => result as Rating | null);
-      for (const [row, { check }] of assessed.entries())
-        checks[row] = worstCheck(checks[row] ?? check, check);
+    const finish: Pass["finish"] = (results) => {
+      ratings[name] = results as (Rating | null)[];
     };
     return [{ job: { kind: "rating", settings, ...job }, finish }];
   });
-  await runPasses(dataset, passes, options);
+  const checks = await runPasses(dataset, passes, options);
   return { ratings, checks, warnings };
 }

@@ -1,7 +1,7 @@
 import type { Dataset, ModelOptions, Value } from "@interval-dea/models";
 import { badArgument, isPlainObject, membership, resolveSettings } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
-import { createStepRunner } from "../engine/solving/step-runner.js";
+import { StepRunner } from "../engine/solving/step-runner.js";
 import { checkRequest } from "./request.js";
 
 /** Which mixes count, how near is near enough, and the backend. */
@@ -17,6 +17,5 @@ export async function isInProductionSet(
   if (!isPlainObject(point))
     throw badArgument("The point", point, "an object with a value for each variable");
   const steps = membership(dataset, point, resolveSettings(dataset, options));
-  const { result } = await createStepRunner(options.solver).run(steps, "the point");
-  return result;
+  return new StepRunner(options.solver).run(steps, () => "the point");
 }

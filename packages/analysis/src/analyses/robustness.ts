@@ -28,9 +28,9 @@ import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
 import type { Job } from "../engine/running/tasks.js";
 import { scoringPass } from "../engine/scoring.js";
-import { allWarnings, heading, identityOf, worstCheck } from "../results/provenance.js";
+import { allWarnings, heading, identityOf } from "../results/provenance.js";
 import { createRankTally } from "../results/rank-tally.js";
-import type { Check, MeasuringGain, Robustness } from "../results/result.js";
+import type { MeasuringGain, Robustness } from "../results/result.js";
 import { checkRequest } from "./request.js";
 
 /** The options of the paper's model, those of the draws, and how to run them. */
@@ -81,24 +81,16 @@ export async function robustness(given: Dataset, options: RobustnessOptions): Pr
     });
   }
 
-  const checks: Check[] = [];
-  const noteChecks = (items: readonly { readonly check: Check }[]) => {
-    for (const [j, { check }] of items.entries()) checks[j] = worstCheck(checks[j] ?? check, check);
-  };
-  const pass = <Assessment>(job: Job, use: (assessments: Assessment[]) => void): Pass => ({
+  const pass = <Assessment>(job: Job, use: (assessments: readonly Assessment[]) => void): Pass => ({
     job,
-    finish(assessed) {
-      noteChecks(assessed);
-      use(assessed.map(({ result }) => result as Assessment));
-    },
+    finish: use,
   });
   let ranks: number[] = [];
-  let bounds: Interval[] = [];
+  let bounds: readonly Interval[] = [];
   const narrowed: BoundsSummary[] = [];
   const tally = createRankTally(unitCount, samples, settings.tolerance);
   const passes = [
     scoringPass(dataset, settings, (units) => {
-      noteChecks(units);
       ranks = units.map(({ rank }) => rank);
     }),
     pass<Interval>({ kind: "bounds", settings }, (found) => {
@@ -113,7 +105,7 @@ export async function robustness(given: Dataset, options: RobustnessOptions): Pr
       pass<Standing>({ kind: "draw", settings, seed: drawSeed }, (found) => tally.record(draw, found)),
     ),
   ];
-  await runPasses(dataset, passes, options);
+  const checks = await runPasses(dataset, passes, options);
 
   const now = summarise(bounds);
   return {

@@ -5,7 +5,7 @@ import { rank } from "../results/ranking.js";
 import type { RankedUnit } from "../results/result.js";
 import type { Pass } from "./running/passes.js";
 
-export type ScoredUnit = RankedUnit & ScoresByModel[ModelName];
+export type ScoredUnit = Omit<RankedUnit, "check"> & ScoresByModel[ModelName];
 
 /** The pass that scores and ranks all units under one model. Throws at once if the model refuses the data. */
 export function scoringPass(
@@ -16,18 +16,12 @@ export function scoringPass(
   const model = createModel(dataset, settings);
   return {
     job: { kind: "model", settings },
-    finish(assessed) {
-      const { scores, standings, warnings } = model.conclude(assessed.map(({ result }) => result));
+    finish(results) {
+      const { scores, standings, warnings } = model.conclude(results);
       const ranks = rank(standings, settings.tolerance);
-      onScored(
-        dataset.units.map((_, j) => ({
-          ...identityOf(dataset, j),
-          rank: ranks[j]!,
-          ...scores[j]!,
-          check: assessed[j]!.check,
-        })),
-        warnings,
-      );
+      // Spreading is several times slower than assigning.
+      const units = scores.map((own, j) => Object.assign(identityOf(dataset, j), { rank: ranks[j]! }, own));
+      onScored(units, warnings);
     },
   };
 }

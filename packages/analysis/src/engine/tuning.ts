@@ -1,20 +1,29 @@
 /** Found with the benchmark. They change the speed, and never a program's optimum. */
 export const tuning = {
-  /** Up to this many units, one solve of the whole program is quicker than several of its parts. */
+  /** Up to this many units, a general solver is quicker with the whole program than with several of its parts. */
   fewUnits: 60,
+  /** From this many units, it pays to price the latest peers first, and to order the rest so that leaves can be skipped. */
+  tiersFrom: 500,
+  pricedPeers: 256,
   /** From this many units, pricing them all costs more than first finding the frontier and pricing that. */
-  screenFrom: 8000,
+  screenFrom: 15_000,
   /** How many units one screening task takes. */
   screeningStretch: 1250,
   /** Screening a unit takes about this share of the time of assessing it. */
   screeningWork: 0.5,
-  /** A program starts from this many of the peers used last. */
+  /** Screening tries this many of the last mixes on a unit before it solves for one. */
+  recentMixes: 100,
+  /** A general solver starts from this many of the peers used last, and a kernel from fewer. */
   recentPeers: 50,
-  recentScreeningPeers: 30,
-  /** A super-efficiency program starts from this many rivals. */
+  kernelPeers: 12,
+  /** A super-efficiency program starts from this many rivals, at most. */
   rivals: 30,
   /** How many columns a round adds, at most. */
-  entering: 20,
-  /** A thread takes about as long to start and warm up as this many units take to solve. */
+  entering: 12,
+  /** How many draws one task takes, each starting from the bases of the one before. */
+  drawsAtOnce: 20,
+  /** A thread takes about as long to start and warm up as this many units take on a general solver. */
   unitsPerThread: 750,
+  /** A kernel that is still warming up is about this many times as quick. */
+  kernelSpeedUp: 7,
 };

@@ -1,5 +1,7 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { type Dataset, InputError } from "@interval-dea/models";
+import { tasksPerThread } from "../engine/running/executor.js";
 import type { WorkerPool, Workers } from "../engine/running/options.js";
 import { SolverError } from "../engine/solver-error.js";
 import { tuning } from "../engine/tuning.js";
@@ -9,7 +11,7 @@ import type { Reply, WorkerData } from "./worker.js";
 export interface WorkerThreadOptions {
   /** The URL of the backend's module, such as `import.meta.resolve("@interval-dea/solver-highs")`. */
   readonly solverModule: string | URL;
-  /** How many threads solve; 1 means this thread alone. Default: as many as the cores and the job can use. */
+  /** How many threads solve, this one included. Default: as many as the cores and the job can use. */
   readonly count?: number;
 }
 
@@ -27,7 +29,7 @@ export function workerThreads({ solverModule, count }: WorkerThreadOptions): Wor
     async start(dataset, total) {
       const size = count ?? Math.min(availableParallelism(), 16, Math.floor(total / tuning.unitsPerThread));
       return size > 1
-        ? startPool(size, { dataset: inSharedMemory(dataset), solverModule: String(solverModule) })
+        ? startPool(size - 1, { dataset: inSharedMemory(dataset), solverModule: String(solverModule) })
         : undefined;
     },
   };
@@ -36,7 +38,13 @@ export function workerThreads({ solverModule, count }: WorkerThreadOptions): Wor
 async function startPool(size: number, workerData: WorkerData): Promise<WorkerPool> {
   const { Piscina } = await import("piscina");
   const filename = new URL("./worker.js", import.meta.url).href;
-  const pool = new Piscina({ filename, minThreads: size, maxThreads: size, workerData });
+  const pool = new Piscina({
+    filename,
+    minThreads: size,
+    maxThreads: size,
+    concurrentTasksPerWorker: tasksPerThread,
+    workerData,
+  });
   // A thread that dies between two tasks has no task to reject, so the next one is refused in its place.
   let crash: Error | undefined;
   pool.on("error", (error: Error) => {
@@ -55,6 +63,7 @@ async function startPool(size: number, workerData: WorkerData): Promise<WorkerPo
       return reply;
     },
     share: (values) => new Int32Array(sharedCopy(values)),
+    pause: () => setImmediate(),
     close: () => pool.destroy(),
   };
 }

@@ -1,5 +1,5 @@
+import { workerData } from "node:worker_threads";
 import type { Dataset } from "@interval-dea/models";
-import { workerData } from "piscina";
 import { createTaskRunner, type Task, type TaskOutcome } from "../engine/running/tasks.js";
 import { SolverError } from "../engine/solver-error.js";
 import { loadSolver } from "./load-solver.js";
@@ -15,11 +15,20 @@ export type Reply = TaskOutcome | string;
 const { dataset, solverModule }: WorkerData = workerData;
 const ready = loadSolver(solverModule).then((solver) => createTaskRunner(dataset, solver));
 
-export default async function run(task: Task): Promise<Reply> {
+async function reply(task: Task): Promise<Reply> {
   try {
     return await (await ready)(task);
   } catch (error) {
     if (error instanceof SolverError) return error.message;
     throw error;
   }
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** The next task arrives while one is under way, and waits its turn. */
+export default function run(task: Task): Promise<Reply> {
+  const turn = queue.then(() => reply(task));
+  queue = turn.catch(() => {});
+  return turn;
 }

@@ -1,4 +1,5 @@
 import { createDataset } from "@interval-dea/models";
+import { createDenseSolver } from "@interval-dea/solver-dense";
 import { createHighsSolver } from "@interval-dea/solver-highs";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
 import fc from "fast-check";
@@ -9,7 +10,8 @@ import { kinds } from "./random-data.js";
 
 export const highs = await createHighsSolver();
 export const jslp = createJslpSolver();
-export const solvers = [highs, jslp];
+export const dense = createDenseSolver({ fallback: () => highs });
+export const solvers = [dense, highs, jslp];
 export const allRts = ["vrs", "crs", "nirs", "ndrs"];
 
 /** Table 2 of doi:10.3390/axioms13030144. */
@@ -76,7 +78,7 @@ export function scoresOf({ units }) {
 
 export const oneEach = ["input", "output"];
 export const unitsOf = async (dataset, options) =>
-  (await evaluate(dataset, { solver: highs, ...options })).units;
+  (await evaluate(dataset, { solver: dense, ...options })).units;
 export const atMost = (a, b) => expect(a).toBeLessThanOrEqual((b ?? Infinity) + 1e-6 * Math.max(1, b));
 export const exactly = (value) => ({ lower: value, upper: value });
 

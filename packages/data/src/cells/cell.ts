@@ -1,5 +1,6 @@
 import type { Cell, DecimalMark } from "../options.js";
 import { type Fault, type Reading, readFuzzy, readInterval } from "./intervals.js";
+import { startsWithWord } from "./numbers.js";
 
 export type CellReading = Reading | Fault | { readonly kind: "missing" };
 
@@ -17,9 +18,11 @@ const date = new RegExp(
   "iu",
 );
 
-// The two forms that fill most large files.
-const plainNumber = /^-?\d{1,15}(?:\.\d{1,20})?$/;
-const plainInterval = /^\[(-?\d{1,15}(?:\.\d{1,20})?), (-?\d{1,15}(?:\.\d{1,20})?)\]$/;
+// The forms that fill most large files: 1.5, [1.5, 2], [1.5; 2], 1.5..2 and 1.5–2.
+const figure = String.raw`\d{1,15}(?:\.\d{1,20})?`;
+const plainNumber = new RegExp(`^-?${figure}$`);
+const inBrackets = new RegExp(`^\\[(-?${figure})[,;] (-?${figure})\\]$`);
+const plainRange = new RegExp(`^(${figure})(?:\\.\\.|[-–])(${figure})$`);
 
 /** Longer text is no number, and refusing it at once keeps the patterns quick. */
 const longestValue = 120;
@@ -39,7 +42,7 @@ export function readCell(cell: Cell | undefined, mark: DecimalMark): CellReading
   if (text.length > longestValue) return notAValue;
   if (mark === ".") {
     if (plainNumber.test(text)) return between(Number(text), Number(text));
-    const ends = plainInterval.exec(text);
+    const ends = (text[0] === "[" ? inBrackets : plainRange).exec(text);
     if (ends) return between(Number(ends[1]), Number(ends[2]));
   }
   if (missing.test(text)) return { kind: "missing" };
@@ -61,5 +64,6 @@ export function looksLikeYear(cell: Cell | undefined): boolean {
 
 /** Whether a cell is a number or an interval under either decimal mark. */
 export function looksLikeValue(cell: Cell | undefined): boolean {
+  if (typeof cell === "string" && startsWithWord(cell)) return false;
   return readCell(cell, ".").kind === "value" || readCell(cell, ",").kind === "value";
 }

@@ -12,6 +12,13 @@ const quantity = new RegExp(
   "iu",
 );
 
+const wordFirst = new RegExp(`^(?!${currency})[a-z]`, "iu");
+
+/** Such text is no figure in any notation. */
+export function startsWithWord(text: string): boolean {
+  return wordFirst.test(text);
+}
+
 const signs: Readonly<Record<string, string>> = { EUR: "€", USD: "$", US$: "$", GBP: "£", INR: "₹" };
 
 /** Groups of three, or the Indian 12,34,567, with one separator throughout. */

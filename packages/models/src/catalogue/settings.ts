@@ -39,7 +39,14 @@ export function choiceAmong(models: readonly ModelName[], usual: ModelName): Opt
 export const modelChoice = choiceAmong(allModels, defaultModel);
 
 /** The options that a model honours, with its own defaults and choices. */
-export function optionsOfModel(model: ModelName): Declared[] {
+export function optionsOfModel(model: ModelName): readonly Declared[] {
+  if (!optionsByModel.has(model)) optionsByModel.set(model, findOptionsOf(model));
+  return optionsByModel.get(model)!;
+}
+
+const optionsByModel = new Map<ModelName, readonly Declared[]>();
+
+function findOptionsOf(model: ModelName): Declared[] {
   const honoured: ModelDefinition<string, unknown>["options"] = {
     tolerance: {},
     ...definitionOf(model).options,

@@ -4,7 +4,7 @@ import { InputError, listSome, quote } from "../messages/problems.js";
 import { badOption, checkChoice, checkOptions, unknownOptionWarnings } from "../options/checks.js";
 import { type Given, named, type Unnamed } from "../options/declaration.js";
 import { switchOption, textOption } from "../options/kinds.js";
-import { type ScaledColumn, scaleEnvelopment } from "../shape/scaling.js";
+import { ScaledProgram } from "../shape/scaling.js";
 import { createModel } from "./catalogue.js";
 import { declaredModelOptions, type ModelOptions, resolveSettings } from "./settings.js";
 
@@ -49,32 +49,34 @@ export function unitProgram(dataset: Dataset, unitName: string, options: UnitPro
   const stage = options.stage ?? Object.keys(stages)[0]!;
   const program = stages[stage]!(unit);
   // Columns of ordinary size stay as they are, so that their values can be read as λ and as slacks.
-  const scaled = scaleEnvelopment(program, (largest) => largest > 1e-5 && largest < 1e3);
+  const scaled = new ScaledProgram((largest) => largest > 1e-5 && largest < 1e3);
+  scaled.pose(program);
+  const names = program.columns.map(({ name }) => name);
+  for (const [block, label] of (program.blocks?.map((name) => `${name}_`) ?? [""]).entries()) {
+    for (const [j, name] of dataset.units.entries()) {
+      if (j !== unit || program.own) names[scaled.add(j, block)] = `lambda_${label}${name}`;
+    }
+  }
+  const { rows, columns } = scaled.toProgram();
   const isNegated = options.minimize === true && program.sense === "max";
-  const columns = [
-    ...scaled.columns.map((column, c) => ({
-      ...column,
-      cost: (isNegated ? 0 - column.cost : column.cost) * scaled.objectiveScale,
-      name: program.columns[c]!.name,
-    })),
-    ...dataset.units.flatMap((name, j) =>
-      j === unit && !program.own ? [] : [{ ...scaled.unitColumn(j), name: `lambda_${name}` }],
-    ),
-  ];
   return {
     sense: isNegated ? "min" : program.sense,
-    rows: scaled.rows.map((row, i) => ({ ...row, name: program.rows[i]!.name })),
-    columns: columns.map(({ scale: _, ...column }) => column),
+    rows: rows.map((row, i) => ({ ...row, name: program.rows[i]!.name })),
+    columns: columns.map((column, c) => ({
+      ...column,
+      cost: (isNegated ? 0 - column.cost : column.cost) * Math.abs(scaled.objectiveScale),
+      name: names[c]!,
+    })),
     notes: [
       `Unit "${unitName}": ${settings.model} model, ${stage} program, ${settings.rts}.`,
       "Each row is divided by this unit's own size in that variable.",
       ...(isNegated ? ["The objective is negated, so the optimum is minus that of the model."] : []),
-      ...columns.flatMap(scaleNote),
+      ...names.flatMap((name, c) => scaleNote(name, scaled.scales[c]!)),
       ...unknownOptionWarnings(known, options).map(({ message }) => message),
     ],
   };
 }
 
-function scaleNote({ name, scale }: ScaledColumn): string[] {
+function scaleNote(name: string, scale: number): string[] {
   return scale === 1 ? [] : [`Divide by ${scale} to get the value of "${name}".`];
 }

@@ -95,10 +95,12 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, En
     conclude(assessments) {
       const counts = settings.normalize === "range" ? null : countSides(dataset);
       const freeCounts = countSides(dataset, settings.fixed);
-      const scores = assessments.map((assessment, unit) => ({
-        ...figures(assessment, counts && (assessment.efficient ? counts : freeCounts)),
-        ...peersAndValues(assessments, unit),
-      }));
+      const scores = assessments.map((assessment, unit) =>
+        Object.assign(
+          figures(assessment, counts && (assessment.efficient ? counts : freeCounts)),
+          peersAndValues(assessments, unit),
+        ),
+      );
       const withoutSbm = dataset.units.filter(
         (_, j) => counts && (scores[j]!.efficient ? scores[j]!.superSbm : scores[j]!.sbm) === null,
       );

@@ -76,7 +76,9 @@ function crispRadial(dataset: Dataset, settings: ModelSettings): CrispModel<Radi
       const [inputs, outputs] = [sumOn(1), sumOn(-1)];
       const shares = parts.map((part, k) => (part > 1e-12 ? part / (signs[k]! > 0 ? inputs : outputs) : 0));
       const constant = 0 - direction * (duals[signs.length] ?? 0);
-      return { ...staged.complete(plain, assessment), multipliers: { weights, constant, shares } };
+      return Object.assign(staged.complete(plain, assessment), {
+        multipliers: { weights, constant, shares },
+      });
     },
   };
 }

@@ -1,8 +1,9 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { zeroWeightWarnings } from "../dataset/warnings.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { costOf, remainingSlackProgram } from "../programs/additive.js";
+import { costOf } from "../programs/additive.js";
 import { intervalNeeds, intervalSetup } from "../programs/interval-setup.js";
+import { remainingSlack } from "../programs/remaining-slack.js";
 import { efficiencyLimit } from "../programs/weighting.js";
 import type { IntervalPlan } from "../scores/scores.js";
 import { itself, noise } from "../scores/targets.js";
@@ -92,7 +93,7 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Tw
       const program = phaseOne(unit);
       const first = yield* solve(program);
       const moved = reference.axes.map(({ sign }, i) => program.own![i]! - sign * first.values[i]!);
-      const second = yield* solve(remainingSlackProgram(program, moved, first.peers, weighting.of(unit)));
+      const second = yield* remainingSlack(program, moved, first.peers, weighting.of(unit));
       if (first.objective + second.objective <= limit)
         return { efficient: true, phaseOne: 0, phaseTwo: 0, peers: itself(unit) };
       const clean = (score: number) => (score <= (noise / 2) * Math.max(1, first.objective) ? 0 : score);

@@ -3,16 +3,13 @@ import {
   type Constraint,
   type Contest,
   type Envelopment,
-  equalTo,
-  mixOf,
-  noWorseThan,
   type Optimum,
+  type OwnColumn,
   returnsToScale,
-  type Share,
 } from "../shape/envelopment.js";
 import type { Standing } from "../shape/model.js";
-import { type Axis, axesOf } from "../shape/space.js";
-import { atSize, type Measure, slackWeight } from "./weighting.js";
+import type { Axis } from "../shape/space.js";
+import { type Measure, slackWeight } from "./weighting.js";
 
 /**
  * The weighted slack by which a mix can beat a point z:
@@ -24,32 +21,7 @@ export function slackProgram(
   point: readonly number[],
   measures: readonly Measure[],
 ): Envelopment {
-  return additiveProgram(contest, "max", measures, (i, sign) => [
-    measures[contest.reference.axes[i]!.variable]!.isExact ? 0 : sign,
-    equalTo(point[i]!),
-  ]);
-}
-
-/**
- * The slack that is left at a point which a first program reached with `peers`. Where rounding put the point
- * just beyond their mix, it is drawn back, so that this program is feasible. Its rows are scaled by that point.
- */
-export function remainingSlackProgram(
-  contest: Contest,
-  point: readonly number[],
-  peers: readonly Share[],
-  measures: readonly Measure[],
-): Envelopment {
-  const mix = mixOf(contest, peers);
-  const reached = contest.reference.axes.map(({ sign, variable }, i) =>
-    measures[variable]!.isExact ? mix[i]! : (sign > 0 ? Math.max : Math.min)(point[i]!, mix[i]!),
-  );
-  const resized = measures.map((measure, k) => {
-    const [lower, upper] = axesOf(contest.reference, k);
-    return atSize(measure, Math.abs(reached[lower]!) + Math.abs(reached[upper]!) || measure.size);
-  });
-  const objectiveSize = Math.max(...resized.map((measure) => slackWeight(measure) * measure.size));
-  return { ...slackProgram(contest, reached, resized), start: peers.map(({ unit }) => unit), objectiveSize };
+  return additiveProgram(contest, point, measures, false);
 }
 
 /**
@@ -62,32 +34,37 @@ export function shortfallProgram(
   point: readonly number[],
   measures: readonly Measure[],
 ): Envelopment {
-  return additiveProgram(contest, "min", measures, (i, sign) => [-sign, noWorseThan(point[i]!, sign)]);
+  return additiveProgram(contest, point, measures, true);
 }
 
 function additiveProgram(
   { unit, reference, own, rts }: Contest,
-  sense: Envelopment["sense"],
+  point: readonly number[],
   measures: readonly Measure[],
-  relate: (axis: number, sign: 1 | -1) => readonly [coefficient: number, Pick<Constraint, "lower" | "upper">],
+  isShortfall: boolean,
 ): Envelopment {
-  const prefix = sense === "max" ? "slack_" : "shortfall_";
-  const columns = reference.axes.map((axis) => ({
-    name: prefix + axis.name,
-    cost: costOf(axis, measures, sense === "min"),
-  }));
-  const rows = reference.axes.map(({ name, sign, variable }, i): Constraint => {
-    const [coefficient, { lower, upper }] = relate(i, sign);
-    return {
-      name,
-      mix: i,
-      terms: [[columns[i]!, coefficient]],
-      lower,
-      upper,
-      size: measures[variable]!.size,
+  const columns: OwnColumn[] = [];
+  const rows: Constraint[] = [];
+  for (const axis of reference.axes) {
+    const { name, sign, variable } = axis;
+    const { size, isExact } = measures[variable]!;
+    const mix = rows.length;
+    const column = {
+      name: (isShortfall ? "shortfall_" : "slack_") + name,
+      cost: costOf(axis, measures, isShortfall),
     };
-  });
-  return { unit, reference, own, rts, sense, columns, rows: [...rows, ...returnsToScale(rts)] };
+    columns.push(column);
+    rows.push({
+      name,
+      mix,
+      terms: [[column, isShortfall ? -sign : isExact ? 0 : sign]],
+      lower: isShortfall && sign > 0 ? -Infinity : point[mix]!,
+      upper: isShortfall && sign < 0 ? Infinity : point[mix]!,
+      size,
+    });
+  }
+  rows.push(...returnsToScale(rts));
+  return { unit, reference, own, rts, sense: isShortfall ? "min" : "max", columns, rows };
 }
 
 /** An axis that stands for both ends counts twice. */

@@ -129,12 +129,13 @@ export function withCornerBounds<Case extends CornerCase, Assessment extends Cri
         const lower =
           worst.superEfficiency === null ? upper : Math.min(worst.superEfficiency, upper ?? Infinity);
         const efficiency = { lower: Math.min(worst.efficiency, best.efficiency), upper: best.efficiency };
+        const bestCase = describe(unit, "best", best);
         return {
           efficiency,
           superEfficiency: { lower, upper },
           efficiencyClass: classOf(efficiency.lower === 1, efficiency.upper === 1),
-          bestCase: describe(unit, "best", best),
-          worstCase: describe(unit, "worst", worst),
+          bestCase,
+          worstCase: isPlain ? bestCase : describe(unit, "worst", worst),
           values: observedValues(dataset, unit),
         };
       });

@@ -30,12 +30,8 @@ export function cornerRater(
       const positionOf = positionsIn(rows);
 
       function* efficiencyOf(row: number, placing: number): Steps<number | null> {
-        const posed = {
-          ...contest(row, placings[placing]!),
-          rts: settings.rts,
-          unit: positionOf(row),
-          reference: references[placing]!,
-        };
+        const { own } = contest(row, placings[placing]!);
+        const posed = { unit: positionOf(row), reference: references[placing]!, own, rts: settings.rts };
         const isMember = posed.unit >= 0;
         const optimum = yield* (isMember ? solve : solveIfFeasible)(crisp.program(posed, !isMember));
         const efficiency = optimum ? crisp.efficiencyAt(optimum.objective) : Infinity;

@@ -33,7 +33,8 @@ export function dominance(reference: Space): Dominance {
       const rows = own.map((value, i): Constraint => {
         const [sign, size] = [signs[i]!, Math.abs(value) || typical[i] || 1];
         const terms = sign * value > best[i]! && value !== 0 ? [[margin, sign * size] as const] : [];
-        return { name: axes[i]!.name, mix: i, terms, ...noWorseThan(value, sign), size };
+        const { lower, upper } = noWorseThan(value, sign);
+        return { name: axes[i]!.name, mix: i, terms, lower, upper, size };
       });
       if (rows.every(({ terms }) => terms.length === 0)) return null;
       return {

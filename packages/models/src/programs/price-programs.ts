@@ -1,4 +1,6 @@
 import { type Interval, midpoint } from "@interval-dea/interval";
+import { summariseColumns } from "../dataset/columns.js";
+import type { Dataset } from "../dataset/dataset.js";
 import {
   atLeast,
   type Constraint,
@@ -11,6 +13,7 @@ import {
   type Term,
 } from "../shape/envelopment.js";
 import type { CrispContest } from "./corners.js";
+import { createWeighting } from "./weighting.js";
 
 export function worthOf(point: readonly number[], prices: readonly number[]): number {
   return point.reduce((sum, value, k) => sum + value * prices[k]!, 0);
@@ -20,7 +23,9 @@ export function worthOf(point: readonly number[], prices: readonly number[]): nu
  * The programs of a unit whose inputs (g = 1) or outputs (g = −1) have prices. A price of 0 marks the other side,
  * in which the mix must be no worse. Each objective is a share of the unit's own cost or revenue.
  */
-export function pricePrograms(sign: 1 | -1, floors: readonly number[]) {
+export function pricePrograms(dataset: Dataset, sign: 1 | -1) {
+  const { floors } = createWeighting(dataset, {});
+  const columnSummaries = summariseColumns(dataset);
   function program(
     contest: CrispContest,
     prices: readonly number[],
@@ -31,12 +36,17 @@ export function pricePrograms(sign: 1 | -1, floors: readonly number[]) {
   ): Envelopment {
     const { own, reference, rts } = contest;
     const worth = worthOf(own, prices);
-    // A priced row is judged by what it is worth, however little of it the unit has.
+    // A priced row is judged by what it is worth, however little of it the unit has, up to the most that any has.
     const rows = reference.axes.map(
       ({ name, sign: g }, k): Constraint =>
         prices[k] === 0
           ? { name, mix: k, terms: [], ...noWorseThan(own[k]!, g), size: Math.abs(own[k]!) || floors[k]! / 2 }
-          : { name, mix: k, ...pricedRow(k), size: worth / prices[k]! },
+          : {
+              name,
+              mix: k,
+              ...pricedRow(k),
+              size: Math.min(worth / prices[k]!, columnSummaries[k]!.greatest || 1),
+            },
     );
     return { ...contest, sense, columns, rows: [...rows, ...more, ...returnsToScale(rts)] };
   }

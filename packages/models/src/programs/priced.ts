@@ -14,7 +14,6 @@ import { cornerRater } from "./corner-rating.js";
 import { type CrispContest, cornerContests } from "./corners.js";
 import { farrell } from "./farrell.js";
 import { pricePrograms, worthOf } from "./price-programs.js";
-import { createWeighting } from "./weighting.js";
 
 /** A case with the prices that give its score. A target may be worse in one priced variable, to gain more in another. */
 export interface PricedCase extends CornerCase {
@@ -81,7 +80,7 @@ export function pricedModel(
   const prices = unitPrices(dataset, settings, side);
   const contests = cornerContests(dataset, settings.rts);
   const { contest, isPlain } = contests;
-  const programs = pricePrograms(side === "input" ? 1 : -1, createWeighting(dataset, {}).floors);
+  const programs = pricePrograms(dataset, side === "input" ? 1 : -1);
   const radial = cornerRater(dataset, { ...settings, orientation: side }, farrell, contests).against();
   const planOf = cornerPlanner(dataset, settings);
   const isPriced = dataset.variables.map((variable) => sideOf(variable) === side);

@@ -69,7 +69,7 @@ export function robustnessModel(dataset: Dataset, settings: ModelSettings): Robu
         *assess(unit, hasBeenPeer) {
           const contest = { unit, reference, own: pointOf(reference, unit), rts };
           const superProgram = () =>
-            shortfallProgram({ ...contest, own: null }, contest.own, measuresOf(contest));
+            shortfallProgram({ unit, reference, own: null, rts }, contest.own, measuresOf(contest));
           // A unit that the others fall short of is efficient, so its EI need not be solved for.
           const early = hasBeenPeer ? (yield* solve(superProgram())).objective : undefined;
           const score =

@@ -4,8 +4,8 @@ import type { CornerCase, ScaledCase } from "../scores/scores.js";
 import { itself, leastChange, targetOf } from "../scores/targets.js";
 import { type Optimum, solve, solveIfFeasible } from "../shape/envelopment.js";
 import { signOf } from "../shape/space.js";
-import { remainingSlackProgram } from "./additive.js";
 import type { CrispAssessment, CrispModel, CrispProgram } from "./corner-bounds.js";
+import { remainingSlack } from "./remaining-slack.js";
 import type { Measure } from "./weighting.js";
 
 /** The first stage of a model that moves a unit along a line, as far as a mix can follow. */
@@ -67,13 +67,11 @@ export function withSecondStage(
       // An efficient unit needs no trade, so what it has left is slack in the plain sense.
       const stays = isEfficient && traded?.some(Boolean) === true;
       const trades = isEfficient ? undefined : traded;
-      const second = yield* solve(
-        remainingSlackProgram(
-          contest,
-          reach(contest.own, stays ? 1 : efficiency, trades),
-          stays ? itself(contest.unit) : moved.peers,
-          first.measuresOf(contest.own),
-        ),
+      const second = yield* remainingSlack(
+        contest,
+        reach(contest.own, stays ? 1 : efficiency, trades),
+        stays ? itself(contest.unit) : moved.peers,
+        first.measuresOf(contest.own),
       );
       if (!isEfficient)
         return { efficiency, superEfficiency: efficiency, peers: second.peers, duals, trades };

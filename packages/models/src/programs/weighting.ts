@@ -20,8 +20,11 @@ export function slackWeight({ weight, isFixed }: Measure): number {
   return isFixed ? 0 : weight;
 }
 
-export function atSize(measure: Measure, size: number): Measure {
-  return { ...measure, size: Math.max(size, measure.leastSize ?? 0) };
+export function atSize(
+  { weight, leastSize = 0, isExact = false, isFixed = false }: Measure,
+  size: number,
+): Measure {
+  return { weight, size: Math.max(size, leastSize), isFixed, leastSize, isExact };
 }
 
 /** The greatest score of an efficient unit. A small weight shrinks scores, and must not make a unit efficient. */

@@ -65,19 +65,18 @@ export function targetValues(
   least: number,
 ): TargetValue[] {
   const { variables } = dataset;
-  return variables.map((variable, k) => {
-    const [observed, sign] = [valueAt(dataset, unit, k), signOf(variable)];
+  function aim(ends: Float64Array, k: number): number {
     const origin = origins[k]!;
-    function aim(end: "lower" | "upper"): number {
-      const mix = peersFor(k).reduce(
-        (sum, peer) => sum + peer.weight * (dataset[end][peer.unit * variables.length + k]! - origin),
-        0,
-      );
-      return targetOf(observed[end] - origin, mix, sign, least) === observed[end] - origin
-        ? observed[end]
-        : mix + origin;
-    }
-    const [a, b] = [aim("lower"), aim("upper")];
+    const own = ends[unit * variables.length + k]!;
+    let mix = 0;
+    for (const peer of peersFor(k)) mix += peer.weight * (ends[peer.unit * variables.length + k]! - origin);
+    return targetOf(own - origin, mix, signOf(variables[k]!), least) === own - origin ? own : mix + origin;
+  }
+  return variables.map((variable, k) => {
+    const observed = valueAt(dataset, unit, k);
+    const sign = signOf(variable);
+    const a = aim(dataset.lower, k);
+    const b = aim(dataset.upper, k);
     if (a === observed.lower && b === observed.upper)
       return { observed, target: observed, slack: noSlack, slackSide: null };
     const target = { lower: Math.min(a, b), upper: Math.max(a, b) };

@@ -15,6 +15,10 @@ export interface Constraint {
   readonly name: string;
   /** An axis i stands for Σ_j λ_j · (coordinate i of unit j), and `total` for Σ_j λ_j. */
   readonly mix?: number | "total";
+  /** Whose λ those are, in a program of several blocks. Default: the first's. */
+  readonly block?: number;
+  /** A block whose mix, on the same axis, is taken away. */
+  readonly lessBlock?: number;
   readonly terms: readonly Term[];
   readonly lower: number;
   readonly upper: number;
@@ -37,6 +41,8 @@ export interface Envelopment extends Contest {
   readonly sense: "min" | "max";
   readonly columns: readonly OwnColumn[];
   readonly rows: readonly Constraint[];
+  /** The names of its blocks, if each reference unit has a λ in each of several. */
+  readonly blocks?: readonly string[];
   /** Units known to hold a feasible mix, where the unit's own column does not. */
   readonly start?: readonly number[];
   /** For an optimum that is a small remainder of large terms: the size against which its error is judged. */
@@ -48,6 +54,8 @@ export interface Envelopment extends Contest {
 export interface Share {
   readonly unit: number;
   readonly weight: number;
+  /** Set in a program of several blocks. */
+  readonly block?: number;
 }
 
 /** A checked optimal solution, in the data's own units. */
@@ -63,17 +71,22 @@ export interface Optimum {
 
 /** A computation that hands out programs and is handed back their solutions, so it needs no solver. */
 export type Steps<Result> = Generator<
-  { readonly program: Envelopment; readonly mayBeInfeasible: boolean },
+  { readonly program: Envelopment; readonly allows: "nothing" | "infeasibility" | "failure" },
   Result,
   Optimum | null
 >;
 
 export function* solve(program: Envelopment): Steps<Optimum> {
-  return (yield { program, mayBeInfeasible: false })!;
+  return (yield { program, allows: "nothing" })!;
 }
 
 export function* solveIfFeasible(program: Envelopment): Steps<Optimum | null> {
-  return yield { program, mayBeInfeasible: true };
+  return yield { program, allows: "infeasibility" };
+}
+
+/** Null if no answer can be proven, for a model that has another way. */
+export function* solveIfPossible(program: Envelopment): Steps<Optimum | null> {
+  return yield { program, allows: "failure" };
 }
 
 /** For a result that needs no program. */
@@ -90,8 +103,10 @@ export const noWorseThan = (value: number, sign: 1 | -1) => (sign > 0 ? atMost(v
 /** The row on Σλ, if there is one. In a Charnes–Cooper program Σλ is compared with its factor t, not with 1. */
 export function returnsToScale(rts: ReturnsToScale, t?: OwnColumn): Constraint[] {
   if (rts === "crs") return [];
-  const relation = { vrs: equalTo, nirs: atMost, ndrs: atLeast }[rts];
-  return [{ name: rts, mix: "total", terms: t ? [[t, -1]] : [], ...relation(t ? 0 : 1), size: 1 }];
+  const bound = t ? 0 : 1;
+  const lower = rts === "nirs" ? -Infinity : bound;
+  const upper = rts === "ndrs" ? Infinity : bound;
+  return [{ name: rts, mix: "total", terms: t ? [[t, -1]] : [], lower, upper, size: 1 }];
 }
 
 /** Σ_j λ_j · (unit j) */
@@ -99,6 +114,10 @@ export function mixOf(
   { unit, reference: { axes, values }, own }: Omit<Contest, "rts">,
   peers: readonly Share[],
 ): number[] {
-  const coordinate = (j: number, i: number) => (j === unit && own ? own[i]! : values[j * axes.length + i]!);
-  return axes.map((_, i) => peers.reduce((sum, peer) => sum + peer.weight * coordinate(peer.unit, i), 0));
+  return axes.map((_, i) => {
+    let sum = 0;
+    for (const peer of peers)
+      sum += peer.weight * (peer.unit === unit && own ? own[i]! : values[peer.unit * axes.length + i]!);
+    return sum;
+  });
 }

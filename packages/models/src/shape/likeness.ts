@@ -1,33 +1,54 @@
-import type { Space } from "./space.js";
+import quickselect from "quickselect";
+import { type Space, unitCountOf } from "./space.js";
 
-/** The units in an order in which neighbours are alike: halved again and again along their widest axis. */
-export function likenessOrder({ axes, values }: Space): Int32Array {
-  const dimension = axes.length;
-  const order = Int32Array.from(Array(values.length / dimension).keys());
-  const typical = axes.map(
-    (_, i) => order.reduce((sum, j) => sum + Math.abs(values[j * dimension + i]!), 0) || 1,
+/** Where a stretch of an order is cut in two: at a multiple of 16, so that each 16 in a row are alike. */
+export function firstHalfOf(count: number): number {
+  return count <= 16 ? count >> 1 : 16 * Math.ceil(count / 32);
+}
+
+/** The units, by default all, in an order in which neighbours are alike: halved again and again along their widest axis. */
+export function likenessOrder(space: Space, units?: Int32Array): Int32Array {
+  const { values } = space;
+  const width = space.axes.length;
+  const order = units?.slice() ?? new Int32Array(unitCountOf(space)).map((_, j) => j);
+  const typical = space.axes.map(
+    (_, axis) => order.reduce((sum, j) => sum + Math.abs(values[j * width + axis]!), 0) || 1,
   );
+  const least = new Float64Array(width);
+  const greatest = new Float64Array(width);
 
-  function span(units: Int32Array, axis: number): number {
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (let position = 0; position < units.length; position++) {
-      const value = values[units[position]! * dimension + axis]!;
-      if (value < least) least = value;
-      if (value > greatest) greatest = value;
+  /** A few dozen units tell as much as all. */
+  function widestAxis(from: number, to: number): number {
+    least.fill(Infinity);
+    greatest.fill(-Infinity);
+    for (let position = from; position < to; position += 1 + ((to - from) >> 6)) {
+      for (let axis = 0, cell = order[position]! * width; axis < width; axis++, cell++) {
+        if (values[cell]! < least[axis]!) least[axis] = values[cell]!;
+        if (values[cell]! > greatest[axis]!) greatest[axis] = values[cell]!;
+      }
     }
-    return (greatest - least) / typical[axis]!;
+    let widest = 0;
+    for (let axis = 1; axis < width; axis++) {
+      if (
+        (greatest[axis]! - least[axis]!) / typical[axis]! >
+        (greatest[widest]! - least[widest]!) / typical[widest]!
+      )
+        widest = axis;
+    }
+    return widest;
   }
 
-  function arrange(units: Int32Array): void {
-    if (units.length <= 8) return;
-    const spans = axes.map((_, axis) => span(units, axis));
-    const widest = spans.indexOf(Math.max(...spans));
-    units.sort((a, b) => values[a * dimension + widest]! - values[b * dimension + widest]! || a - b);
-    arrange(units.subarray(0, units.length >> 1));
-    arrange(units.subarray(units.length >> 1));
+  let axis = 0;
+  const compare = (a: number, b: number) => values[a * width + axis]! - values[b * width + axis]! || a - b;
+  function arrange(from: number, to: number): void {
+    if (to - from <= 4) return;
+    const middle = from + firstHalfOf(to - from);
+    axis = widestAxis(from, to);
+    quickselect(order as unknown as number[], middle, from, to - 1, compare);
+    arrange(from, middle);
+    arrange(middle, to);
   }
 
-  arrange(order);
+  arrange(0, order.length);
   return order;
 }

@@ -11,12 +11,14 @@ export interface Progress {
 
 /** Threads that run tasks. What a task holds is private to this package. */
 export interface WorkerPool {
-  /** How many threads there are. */
+  /** How many threads there are, besides the caller's, which solves too. */
   readonly size: number;
   /** Gives a task to the next free thread. */
   run(task: unknown): Promise<unknown>;
   /** A copy that all threads read in place. */
   share(values: Int32Array): Int32Array;
+  /** Lets their answers through. */
+  pause(): Promise<void>;
   /** Ends the threads. */
   close(): Promise<void>;
 }

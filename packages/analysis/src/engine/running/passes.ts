@@ -1,21 +1,22 @@
 import { type Dataset, InputError } from "@interval-dea/models";
+import type { Check } from "../../results/result.js";
 import { tuning } from "../tuning.js";
-import { type Assignment, onPool, onThisThread } from "./executors.js";
+import { type Assignment, createExecutor } from "./executor.js";
 import type { RunOptions } from "./options.js";
 import type { Assessed, Job } from "./tasks.js";
 
 /** A job, and what to do with its assessments, which come in the order of the dataset. */
 export interface Pass {
   readonly job: Job;
-  finish(assessed: readonly Assessed[]): void;
+  finish(results: readonly unknown[]): void;
 }
 
-/** Runs each pass over all units, here or on workers. Passes may finish in any order. */
+/** Runs each pass over all units, and gives each unit's worst check. Passes may finish in any order. */
 export async function runPasses(
   dataset: Dataset,
   passes: readonly Pass[],
   options: RunOptions,
-): Promise<void> {
+): Promise<Check[]> {
   const { solver, signal, onProgress, workers, fullPrograms = false } = options;
   const isLiteral = passes.some(({ job }) => job.settings.formulation === "milp");
   if (isLiteral && !solver.capabilities.integers) {
@@ -34,21 +35,27 @@ export async function runPasses(
     onProgress?.({ done, total });
   };
   advance(0);
-  const pool = await workers?.start(dataset, total);
+  const worst = { residuals: new Float64Array(unitCount), gaps: new Float64Array(unitCount) };
+  const speedUp = solver.createKernel && !isLiteral && !fullPrograms ? tuning.kernelSpeedUp : 1;
+  const pool = await workers?.start(dataset, total / speedUp);
   try {
-    const execute = pool ? onPool(pool, advance, signal) : onThisThread(dataset, solver, advance, signal);
+    const execute = createExecutor(dataset, options, advance, pool);
     for (const batch of isScreened ? passes.map((pass) => [pass]) : [passes]) {
       const kept: number[][] = [];
       if (isScreened) await execute(screening(batch[0]!.job, unitCount, kept));
       const frontiers = kept
         .map((units) => Int32Array.from(units).sort())
         .map((units) => pool?.share(units) ?? units);
-      await execute(assessing(batch, unitCount, fullPrograms, frontiers));
+      await execute(assessing(batch, worst, fullPrograms, frontiers));
     }
   } finally {
     await pool?.close();
   }
   signal?.throwIfAborted();
+  return Array.from(worst.residuals, (residual, unit) => ({
+    residual,
+    gap: solver.capabilities.duals ? worst.gaps[unit]! : null,
+  }));
 }
 
 /** Set by the data alone, so that the outcome is the same for any number of workers. */
@@ -71,26 +78,45 @@ function* screening(job: Job, unitCount: number, kept: number[][]): Generator<As
   }
 }
 
+/** Passes whose jobs differ only in their seed go together, as each is a good start for the next. */
+function* series(passes: readonly Pass[]): Generator<Pass[]> {
+  for (let first = 0; first < passes.length; ) {
+    const ahead = passes.slice(first, first + tuning.drawsAtOnce);
+    const other = ahead.findIndex(({ job }) => !("seed" in job));
+    const together = other < 0 ? ahead : ahead.slice(0, Math.max(1, other));
+    yield together;
+    first += together.length;
+  }
+}
+
 function* assessing(
   passes: readonly Pass[],
-  unitCount: number,
+  worst: Pick<Assessed, "residuals" | "gaps">,
   fullPrograms: boolean,
   frontiers: readonly Int32Array[],
 ): Generator<Assignment> {
-  for (const { job, finish } of passes) {
-    const all = new Array<Assessed>(unitCount);
+  const unitCount = worst.gaps.length;
+  for (const together of series(passes)) {
+    const jobs = together.map(({ job }) => job);
+    const all = jobs.map(() => new Array<unknown>(unitCount));
     let waiting = unitCount;
-    for (const { from, to } of stretches(
-      unitCount,
-      Math.min(500, Math.max(100, Math.ceil(unitCount / 40))),
-    )) {
+    // Each task of a series makes all of its draws, so it takes more units.
+    const size = jobs.length > 1 ? 1000 : Math.min(500, Math.max(100, Math.ceil(unitCount / 40)));
+    for (const { from, to } of stretches(unitCount, size)) {
       yield {
-        task: { stage: "assess", job, from, to, fullPrograms, frontiers },
-        work: to - from,
+        task: { stage: "assess", jobs, from, to, fullPrograms, frontiers },
+        work: jobs.length * (to - from),
         deliver(outcome) {
-          for (const assessed of outcome as Assessed[]) all[assessed.unit] = assessed;
+          for (const [index, { units, results, residuals, gaps }] of (outcome as Assessed[]).entries()) {
+            for (let place = 0; place < units.length; place++) {
+              const unit = units[place]!;
+              all[index]![unit] = results[place];
+              worst.residuals[unit] = Math.max(worst.residuals[unit]!, residuals[place]!);
+              worst.gaps[unit] = Math.max(worst.gaps[unit]!, gaps[place]!);
+            }
+          }
           waiting -= to - from;
-          if (waiting === 0) finish(all);
+          if (waiting === 0) for (const [index, { finish }] of together.entries()) finish(all[index]!);
         },
       };
     }

@@ -7,14 +7,11 @@ import {
   likenessOrder,
   quote,
   robustnessModel,
-  type Space,
 } from "@interval-dea/models/internal";
 import { drawValues } from "../draws.js";
+import { screen } from "../pricing/screening.js";
 import { type RatingJob, ratingAssessor } from "../rating.js";
-import { someCandidates } from "../solving/candidates.js";
-import type { Shortlist } from "../solving/pricing.js";
-import { screen } from "../solving/screening.js";
-import { type Checked, createStepRunner } from "../solving/step-runner.js";
+import { StepRunner } from "../solving/step-runner.js";
 
 /** One pass over all units, as plain data that can be sent to a thread. */
 export type Job = { readonly settings: Settings } & (
@@ -24,9 +21,8 @@ export type Job = { readonly settings: Settings } & (
   | RatingJob
 );
 
-/** A stretch of a job. Its outcome depends on nothing else, so it is the same on any thread. */
+/** A stretch of the units. Its outcome depends on nothing else, so it is the same on any thread. */
 interface Stretch {
-  readonly job: Job;
   readonly from: number;
   readonly to: number;
 }
@@ -34,68 +30,101 @@ interface Stretch {
 /** Gives, for each of the job's reference sets, the units of the stretch that may be on its frontier. */
 export interface ScreeningTask extends Stretch {
   readonly stage: "screen";
+  readonly job: Job;
 }
 
-/** Gives an `Assessed` for each unit of the stretch. */
+/** Gives an `Assessed` for each job. Each but the first starts from the bases of the one before. */
 export interface AssessingTask extends Stretch {
   readonly stage: "assess";
+  readonly jobs: readonly Job[];
   readonly fullPrograms: boolean;
-  /** What screening left of each reference set, if the job was screened. */
+  /** What screening left of each reference set, if there is one job and it was screened. */
   readonly frontiers: readonly Int32Array[];
 }
 
 export type Task = ScreeningTask | AssessingTask;
 
-export interface Assessed<Assessment = unknown> extends Checked<Assessment> {
-  readonly unit: number;
+/** Side by side, as objects are slow to send between threads. */
+export interface Assessed {
+  readonly units: Int32Array;
+  readonly results: readonly unknown[];
+  readonly residuals: Float64Array;
+  readonly gaps: Float64Array;
 }
 
 export type TaskOutcome = Assessed[] | number[][];
 
-/** `afterUnit` is called about once for each unit, and may pause the task or end it by throwing. */
-export type TaskRunner = (task: Task, afterUnit?: () => Promise<void> | undefined) => Promise<TaskOutcome>;
+type AfterUnit = () => Promise<void> | undefined;
+
+/** `afterUnit` is called about once for each unit, and may pause the task or end it by throwing. One task runs at a time. */
+export type TaskRunner = (task: Task, afterUnit?: AfterUnit) => Promise<TaskOutcome>;
 
 interface Prepared {
   readonly key: string;
   readonly assessor: Assessor<unknown>;
   readonly order: Int32Array;
-  readonly shortlists: Map<Space, Shortlist>;
 }
 
 export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
   const byLikeness = likenessOrder(endSpace(dataset));
+  const runner = new StepRunner(solver);
   let prepared: Prepared | undefined;
-  return async (task, afterUnit) => {
-    const key = JSON.stringify(task.job);
+
+  function prepare(job: Job): Prepared {
+    const key = JSON.stringify(job);
     if (prepared?.key !== key) {
-      const assessor = assessorOf(dataset, task.job);
+      const assessor = assessorOf(dataset, job);
       const { sectionOf } = assessor;
       const order = sectionOf ? byLikeness.toSorted((a, b) => sectionOf(a) - sectionOf(b)) : byLikeness;
-      prepared = { key, assessor, order, shortlists: new Map() };
+      prepared = { key, assessor, order };
+      runner.pricer.clear();
     }
-    const { assessor, order, shortlists } = prepared;
-    const units = order.subarray(task.from, task.to);
-    if (task.stage === "screen") {
-      const kept: number[][] = [];
-      for (const space of assessor.references) kept.push(await screen(solver, space, units, afterUnit));
-      return kept;
-    }
-    for (const [index, frontier] of task.frontiers.entries()) {
-      const space = assessor.references[index]!;
-      if (!shortlists.has(space))
-        shortlists.set(space, { ...someCandidates(space, frontier), holdsFrontier: true });
-    }
-    const { run, hasBeenPeer } = createStepRunner(solver, { fullPrograms: task.fullPrograms, shortlists });
-    const assessed: Assessed[] = [];
-    for (const unit of units) {
-      const { result, check } = await run(
-        assessor.assess(unit, hasBeenPeer(unit)),
-        `the unit ${quote(dataset.units[unit]!)}`,
-      );
-      assessed.push({ unit, result, check });
-      await afterUnit?.();
+    return prepared;
+  }
+
+  async function assess(
+    job: Job,
+    { from, to, frontiers }: AssessingTask,
+    afterUnit?: AfterUnit,
+  ): Promise<Assessed> {
+    const { assessor, order } = prepare(job);
+    const { pricer, starts } = runner;
+    for (const [index, frontier] of frontiers.entries())
+      pricer.takeFrontier(assessor.references[index]!, frontier);
+    starts.renewSpaces();
+    const units = order.slice(from, to);
+    const assessed = {
+      units,
+      results: [] as unknown[],
+      residuals: new Float64Array(to - from),
+      gaps: new Float64Array(to - from),
+    };
+    let unit = 0;
+    const subject = () => `the unit ${quote(dataset.units[unit]!)}`;
+    for (let place = 0; place < units.length; place++) {
+      unit = units[place]!;
+      const result = runner.run(assessor.assess(unit, starts.hasBeenPeer(unit)), subject);
+      assessed.results.push(result instanceof Promise ? await result : result);
+      assessed.residuals[place] = runner.residual;
+      assessed.gaps[place] = runner.gap;
+      const pause = afterUnit?.();
+      if (pause) await pause;
     }
     return assessed;
+  }
+
+  return async (task, afterUnit) => {
+    if (task.stage === "screen") {
+      const { assessor, order } = prepare(task.job);
+      const kept: number[][] = [];
+      for (const space of assessor.references)
+        kept.push(await screen(runner, space, order.subarray(task.from, task.to), afterUnit));
+      return kept;
+    }
+    runner.startAfresh({ fullPrograms: task.fullPrograms, unitsRepeat: task.jobs.length > 1 });
+    const outcome: Assessed[] = [];
+    for (const job of task.jobs) outcome.push(await assess(job, task, afterUnit));
+    return outcome;
   };
 }
 

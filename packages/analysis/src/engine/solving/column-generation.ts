@@ -1,119 +1,79 @@
-import type { KeptProgram, Solver } from "@interval-dea/ir";
-import {
-  type Envelopment,
-  type Optimum,
-  type ScaledColumn,
-  type Share,
-  scaleEnvelopment,
-  unitCountOf,
-} from "@interval-dea/models/internal";
-import type { Prices } from "./candidates.js";
-import { price, pricesOf, type Shortlist } from "./pricing.js";
-import { type Doubt, type Proof, prove, verify } from "./proof.js";
+import type { KeptProgram, Kernel, Solver } from "@interval-dea/ir";
+import type { ScaledProgram } from "@interval-dea/models/internal";
+import type { Pricer } from "../pricing/pricer.js";
+import type { DenseCheck } from "./dense-check.js";
+import { readOptimum, type Solved } from "./optimum.js";
+import { checkLimit, type Doubt, prove, verify } from "./proof.js";
 
-export interface Solved {
-  readonly status: "proven";
-  readonly optimum: Optimum;
-  readonly residual: number;
-  readonly gap: number;
-  /** The λ columns that the program ended with, and its last prices: a good start for a like program. */
-  readonly units: readonly number[];
-  readonly prices: Prices;
+// Both ways solve the program that is posed, add the units that its duals show would improve it, and repeat. They end
+// when the duals hold for every unit, which proves the optimum over the whole reference set.
+
+/** A program as it is being solved. */
+export interface Bench {
+  readonly scaled: ScaledProgram;
+  readonly pricer: Pricer;
+  readonly check: DenseCheck;
 }
 
-export interface Plan {
-  /** The reference units to start from, or `all` for the whole program at once. */
-  readonly start: readonly number[] | "all";
-  /** How many ways to pose each program before giving up. Default: all that there are. */
-  readonly attempts?: number;
-  readonly shortlist?: Shortlist;
-  /** Ends the search early, with a solution that is feasible but perhaps not optimal. */
-  isEnough?(objective: number): boolean;
+/** Ends the search early, with a solution that is feasible but perhaps not optimal. */
+export type IsEnough = (objective: number) => boolean;
+
+/** On a kernel, from the first `count` variables of `basis`. Undefined unless the answer is proven. */
+export function generateQuickly(
+  kernel: Kernel,
+  { scaled, pricer, check }: Bench,
+  basis: Int32Array,
+  count: number,
+  isEnough?: IsEnough,
+): Solved | undefined {
+  for (let status = kernel.solve(scaled, basis, count); ; status = kernel.resume(scaled)) {
+    if (status !== "optimal" && status !== "infeasible") return undefined;
+    check.takeDuals(scaled, kernel.duals);
+    if (status === "optimal" && isEnough) {
+      check.measure(scaled, kernel);
+      if (isEnough(check.objective * scaled.objectiveScale)) break;
+    }
+    if (pricer.includeGainful(check.duals) > 0) continue;
+    if (status === "infeasible") return undefined;
+    check.measure(scaled, kernel);
+    break;
+  }
+  if (!(check.residual <= checkLimit && check.gap <= checkLimit)) return undefined;
+  return readOptimum(scaled, check, kernel.values, scaled.rowCount, pricer.gap);
 }
 
-/**
- * Solves a program over a few reference units, adds those that its duals show would improve it, and repeats.
- * It ends when the duals hold for every unit, which proves the optimum over the whole reference set.
- */
-export async function generateColumns(
+/** On any backend. `attempts` limits the ways in which each round is posed. `isWhole` says that it has every column. */
+export async function generateThoroughly(
   solver: Solver,
-  program: Envelopment,
-  { start, attempts, shortlist, isEnough }: Plan,
+  { scaled, pricer }: Bench,
+  { isWhole, attempts, isEnough }: { isWhole: boolean; attempts?: number; isEnough?: IsEnough },
 ): Promise<Solved | Doubt> {
-  const { reference, unit, own } = program;
-  const scaled = scaleEnvelopment(program);
-  const included = new Set([unit, ...(start === "all" ? Array(unitCountOf(reference)).keys() : start)]);
-  if (own === null) included.delete(unit);
-  const columns = [...scaled.columns, ...Array.from(included, scaled.unitColumn)];
-  const restricted = { sense: scaled.sense, rows: scaled.rows, columns };
+  const { program, objectiveScale } = scaled;
+  const direction = Math.sign(objectiveScale);
   const knownOptimum =
-    program.knownOptimum === undefined ? undefined : program.knownOptimum / scaled.objectiveScale;
+    program.knownOptimum === undefined ? undefined : program.knownOptimum / Math.abs(objectiveScale);
   const { duals, keptPrograms } = solver.capabilities;
+  let restricted = scaled.toProgram();
   const kept: KeptProgram | undefined =
-    start !== "all" && duals && keptPrograms
-      ? solver.keep?.({ ...restricted, columns: [...columns] })
-      : undefined;
+    !isWhole && duals && keptPrograms ? solver.keep?.(restricted) : undefined;
   try {
     for (;;) {
       let outcome = kept && verify(restricted, await kept.solve());
-      if (outcome?.status !== "proven")
-        outcome = await prove(solver, { ...restricted, columns: [...columns] }, knownOptimum, attempts);
+      if (outcome?.status !== "proven") outcome = await prove(solver, restricted, knownOptimum, attempts);
       if (outcome.status !== "proven") return outcome;
-      const prices = pricesOf(program, outcome.duals);
-      const isDone = start === "all" || isEnough?.(outcome.objective * scaled.objectiveScale);
-      const { entering, gap } = isDone
-        ? { entering: [], gap: 0 }
-        : price(program, prices, included, shortlist);
-      if (entering.length === 0) {
-        const units = [...included];
-        const optimum = readOptimum(program, outcome, columns, units, scaled.objectiveScale);
-        return {
-          status: "proven",
-          optimum,
-          residual: outcome.residual,
-          gap: Math.max(gap, outcome.gap),
-          units,
-          prices,
-        };
-      }
-      const added = entering.map(scaled.unitColumn);
-      for (const j of entering) included.add(j);
-      columns.push(...added);
+      const answer = {
+        ...outcome,
+        objective: direction * outcome.objective,
+        duals: outcome.duals.map((dual) => direction * dual),
+      };
+      const isDone = isWhole || isEnough?.(answer.objective * objectiveScale);
+      const count = isDone ? 0 : pricer.includeGainful(answer.duals);
+      if (count === 0) return readOptimum(scaled, answer, outcome.values, 0, isDone ? 0 : pricer.gap);
+      const added = Array.from({ length: count }, (_, c) => scaled.columnAt(restricted.columns.length + c));
+      restricted = { ...restricted, columns: [...restricted.columns, ...added] };
       kept?.addColumns(added);
     }
   } finally {
     kept?.dispose();
   }
-}
-
-function readOptimum(
-  { rows }: Envelopment,
-  { objective, values, duals }: Proof,
-  columns: readonly ScaledColumn[],
-  units: readonly number[],
-  objectiveScale: number,
-): Optimum {
-  const ownCount = columns.length - units.length;
-  const unscaled = (c: number) => Math.max(0, values[c]!) / columns[c]!.scale;
-  const used = [...units.keys()].map((position) => ownCount + position).filter((c) => values[c]! > 0);
-  const rowSizes: number[] = [];
-  for (const c of used) {
-    for (const [entry, row] of columns[c]!.rows.entries())
-      rowSizes[row] = (rowSizes[row] ?? 0) + Math.abs(columns[c]!.coefficients[entry]! * values[c]!);
-  }
-  // A tiny λ on a huge unit matters, so a peer is dropped by what it adds to the rows, never by its weight.
-  const contributes = (c: number) =>
-    columns[c]!.rows.some(
-      (row, entry) =>
-        Math.abs(columns[c]!.coefficients[entry]! * values[c]!) > Math.max(1e-10 * rowSizes[row]!, 1e-14),
-    );
-  const peers = used
-    .filter(contributes)
-    .map((c): Share => ({ unit: units[c - ownCount]!, weight: unscaled(c) }));
-  return {
-    objective: objective * objectiveScale,
-    values: Array.from({ length: ownCount }, (_, c) => unscaled(c)),
-    duals: duals.map((dual, i) => (dual * objectiveScale) / rows[i]!.size),
-    peers,
-  };
 }

@@ -9,7 +9,7 @@ import { dualProgram, withRightSigns } from "./duality.js";
 import { type Factors, geometricFactors, rescale, stirred } from "./restatement.js";
 
 /** The greatest residual and gap that are believed. */
-const checkLimit = 1e-8;
+export const checkLimit = 1e-8;
 
 /** A solution that has passed its check. `duals` is empty for a program with integers. */
 export interface Proof {

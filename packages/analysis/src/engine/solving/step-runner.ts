@@ -1,105 +1,152 @@
-import type { Solver } from "@interval-dea/ir";
-import { type Envelopment, type Space, type Steps, unitCountOf } from "@interval-dea/models/internal";
-import type { Check } from "../../results/result.js";
+import type { Kernel, Solver } from "@interval-dea/ir";
+import { type Envelopment, ScaledProgram, type Steps, unitCountOf } from "@interval-dea/models/internal";
+import { Pricer } from "../pricing/pricer.js";
 import { SolverError } from "../solver-error.js";
 import { tuning } from "../tuning.js";
-import { allCandidates, mostGainful, type Prices } from "./candidates.js";
-import { generateColumns, type Solved } from "./column-generation.js";
+import { type Bench, generateQuickly, generateThoroughly, type IsEnough } from "./column-generation.js";
+import { DenseCheck } from "./dense-check.js";
 import { elasticProgram, showsInfeasible } from "./feasibility.js";
-import type { Shortlist } from "./pricing.js";
-import { rememberPeers } from "./recent-peers.js";
+import type { Solved } from "./optimum.js";
+import type { Doubt } from "./proof.js";
+import { Starts } from "./starts.js";
 
-export interface Checked<Result> {
-  readonly result: Result;
-  readonly check: Check;
-}
+const isDoubt = (outcome: Solved | Doubt): outcome is Doubt => "reason" in outcome;
 
-export interface Strategy {
-  readonly fullPrograms?: boolean;
-  readonly shortlists?: ReadonlyMap<Space, Shortlist>;
-}
+/** Runs a model's steps on a backend, one run at a time. It waits only where the backend's kernel proves nothing. */
+export class StepRunner {
+  /** The worst figures among the last run's programs. */
+  residual = 0;
+  gap = 0;
+  starts!: Starts;
+  readonly pricer: Pricer;
 
-/**
- * Runs a model's steps on a backend. It remembers recent peers, as like units have like
- * peers; so among equal optima its choice depends on the calls before, and on nothing else.
- */
-export function createStepRunner(solver: Solver, { fullPrograms, shortlists }: Strategy = {}) {
-  const recentPeers = new Map<Space, Set<number>>();
-  let last: { readonly unit: number; readonly prices: Prices } | undefined;
+  private readonly bench: Bench;
+  private readonly kernel: Kernel | undefined;
+  private fullPrograms = false;
 
-  function startFor(program: Envelopment): readonly number[] | "all" {
-    const { reference } = program;
-    if (fullPrograms || unitCountOf(reference) <= tuning.fewUnits || program.knownOptimum !== undefined)
-      return "all";
-    const candidates = shortlists?.get(reference) ?? allCandidates(reference);
-    // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
-    if (program.unit >= 0 && last?.unit === program.unit && program.own === null)
-      return [
-        ...leastStart(program),
-        ...mostGainful(candidates, last.prices, -Infinity, tuning.rivals, () => true),
-      ];
-    return [...leastStart(program), ...(recentPeers.get(reference) ?? [])];
+  constructor(private readonly solver: Solver) {
+    const scaled = new ScaledProgram();
+    this.pricer = new Pricer(scaled);
+    this.bench = { scaled, pricer: this.pricer, check: new DenseCheck() };
+    this.kernel = solver.createKernel?.();
+    this.startAfresh();
   }
 
-  function remember({ reference, unit }: Envelopment, solved: Solved): void {
-    last = { unit, prices: solved.prices };
-    if (!recentPeers.has(reference)) recentPeers.set(reference, new Set());
-    rememberPeers(recentPeers.get(reference)!, solved.optimum.peers, tuning.recentPeers);
+  /** Forgets the runs before, so that what follows does not depend on them. */
+  startAfresh({ fullPrograms = false, unitsRepeat = false } = {}): void {
+    this.fullPrograms = fullPrograms;
+    this.pricer.forgetPeers();
+    this.starts = new Starts(this.bench, unitsRepeat);
   }
 
-  async function solve(program: Envelopment, subject: string): Promise<Solved> {
-    const [start, shortlist] = [startFor(program), shortlists?.get(program.reference)];
-    let outcome = await generateColumns(solver, program, { start, shortlist });
-    // Other columns make other programs: very few give rounding less room, and all need no pricing.
-    const isLiteral = program.knownOptimum !== undefined;
-    const others = isLiteral ? [] : [leastStart(program), ...(start === "all" ? [] : ["all" as const])];
-    for (const other of others) {
-      if (outcome.status !== "proven")
-        outcome = await generateColumns(solver, program, { start: other, shortlist });
+  /** `subject` names what is being solved for, if an error must. */
+  run<Result>(steps: Steps<Result>, subject: () => string): Result | Promise<Result> {
+    this.residual = 0;
+    this.gap = 0;
+    return this.resume(steps, null, subject);
+  }
+
+  /** One try, with no error if it fails. */
+  attempt(program: Envelopment, isEnough?: IsEnough): Solved | undefined | Promise<Solved | undefined> {
+    if (this.kernel) return this.solveQuickly(program, isEnough);
+    const isWhole = this.pose(program, false);
+    return generateThoroughly(this.solver, this.bench, { isWhole, attempts: 1, isEnough }).then((outcome) =>
+      isDoubt(outcome) ? undefined : this.noted(program, outcome),
+    );
+  }
+
+  private resume<Result>(
+    steps: Steps<Result>,
+    first: Solved | null,
+    subject: () => string,
+  ): Result | Promise<Result> {
+    for (let step = steps.next(first); ; ) {
+      if (step.done) return step.value;
+      const { program, allows } = step.value;
+      const solved = this.solveQuickly(program);
+      if (!solved) {
+        const slowly = (
+          allows === "infeasibility"
+            ? this.solveIfFeasible(program, subject)
+            : this.solveThoroughly(program, subject)
+        ).catch((error: unknown) =>
+          allows === "failure" && error instanceof SolverError ? null : Promise.reject(error),
+        );
+        return slowly.then((found) => this.resume(steps, found, subject));
+      }
+      step = steps.next(solved);
     }
-    if (outcome.status === "proven") return outcome;
+  }
+
+  /** Says whether the program has every column. */
+  private pose(program: Envelopment, isForKernel: boolean): boolean {
+    const { starts } = this;
+    starts.turnTo(program);
+    const isFew = !isForKernel && unitCountOf(program.reference) <= tuning.fewUnits;
+    const isWhole = this.fullPrograms || isFew || program.knownOptimum !== undefined;
+    if (isWhole) starts.poseWhole(program);
+    else starts.poseLikely(program, isForKernel ? tuning.kernelPeers : tuning.recentPeers);
+    return isWhole;
+  }
+
+  private noted(program: Envelopment, solved: Solved): Solved {
+    this.starts.rememberPeers(program, solved.peers);
+    this.residual = Math.max(this.residual, solved.residual);
+    this.gap = Math.max(this.gap, solved.gap);
+    return solved;
+  }
+
+  private solveQuickly(program: Envelopment, isEnough?: IsEnough): Solved | undefined {
+    const { kernel, bench, starts } = this;
+    if (!kernel || program.knownOptimum !== undefined) return undefined;
+    this.pose(program, true);
+    const count = starts.findBasis();
+    // A start that suits another program can be badly conditioned for this one.
+    const solved =
+      generateQuickly(kernel, bench, starts.basis, count, isEnough) ??
+      generateQuickly(kernel, bench, starts.basis, 0, isEnough);
+    if (!solved) return undefined;
+    starts.rememberBasis(kernel.basis);
+    return this.noted(program, solved);
+  }
+
+  private async solveThoroughly(program: Envelopment, subject: () => string): Promise<Solved> {
+    const { solver, bench, starts } = this;
+    const isLiteral = program.knownOptimum !== undefined;
+    let reason = "";
+    for (const backend of solver.fallback ? [await solver.fallback(), solver] : [solver]) {
+      const wasWhole = this.pose(program, false);
+      // Other columns make other programs: very few give rounding less room, and all need no pricing.
+      for (const start of isLiteral
+        ? ["usual"]
+        : wasWhole
+          ? ["usual", "least"]
+          : ["usual", "least", "whole"]) {
+        if (start === "least") starts.poseLeast(program);
+        if (start === "whole") starts.poseWhole(program);
+        const isWhole = start === "usual" ? wasWhole : start === "whole";
+        const outcome = await generateThoroughly(backend, bench, { isWhole });
+        if (!isDoubt(outcome)) return this.noted(program, outcome);
+        reason = outcome.reason;
+      }
+    }
     const remedy = isLiteral
       ? "Use --formulation lp, which gives the same scores."
       : "Look there for a value many orders of magnitude from the rest, or try another --solver.";
     throw new SolverError(
-      `The ${solver.name} solver gave no answer for ${subject} that passed the check, however the program was posed: ${outcome.reason}. ${remedy}`,
+      `The ${solver.name} solver gave no answer for ${subject()} that passed the check, however the program was posed: ${reason}. ${remedy}`,
     );
   }
 
   /** A claim of infeasibility is proven like any other. Over a few units it may not even be true of all. */
-  async function solveIfFeasible(program: Envelopment, subject: string): Promise<Solved | null> {
-    const quick = await generateColumns(solver, program, {
-      start: startFor(program),
-      shortlist: shortlists?.get(program.reference),
-      attempts: 1,
-    });
-    if (quick.status === "proven") return quick;
-    const { optimum } = await solve(elasticProgram(program), subject);
-    return showsInfeasible(optimum)
+  private async solveIfFeasible(program: Envelopment, subject: () => string): Promise<Solved | null> {
+    const solve = async (posed: Envelopment) =>
+      this.solveQuickly(posed) ?? this.solveThoroughly(posed, subject);
+    const first = this.kernel ? undefined : await this.attempt(program);
+    if (first) return first;
+    const elastic = await solve(elasticProgram(program));
+    return showsInfeasible(elastic)
       ? null
-      : solve({ ...program, start: optimum.peers.map(({ unit }) => unit) }, subject);
+      : solve({ ...program, start: elastic.peers.map(({ unit }) => unit) });
   }
-
-  async function run<Result>(steps: Steps<Result>, subject: string): Promise<Checked<Result>> {
-    let [residual, gap] = [0, 0];
-    let step = steps.next();
-    while (!step.done) {
-      const { program, mayBeInfeasible } = step.value;
-      const solved = await (mayBeInfeasible ? solveIfFeasible : solve)(program, subject);
-      if (solved) {
-        remember(program, solved);
-        residual = Math.max(residual, solved.residual);
-        gap = Math.max(gap, solved.gap);
-      }
-      step = steps.next(solved?.optimum ?? null);
-    }
-    return { result: step.value, check: { residual, gap: solver.capabilities.duals ? gap : null } };
-  }
-
-  return { run, hasBeenPeer: (unit: number) => [...recentPeers.values()].some((peers) => peers.has(unit)) };
-}
-
-/** What a program needs to be feasible. Without its own column, any other unit will do for a shortfall. */
-function leastStart({ start = [], own, unit }: Envelopment): readonly number[] {
-  return own ? start : [...start, unit === 0 ? 1 : 0];
 }

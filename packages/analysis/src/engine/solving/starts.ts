@@ -1,0 +1,153 @@
+import { type Envelopment, type Share, type Space, unitCountOf } from "@interval-dea/models/internal";
+import { tuning } from "../tuning.js";
+import type { Bench } from "./column-generation.js";
+
+/** What is remembered of one kind of program. */
+interface Kind {
+  readonly signature: number;
+  /** Its last basis. A λ is kept as −1 − (its unit × blocks + its block), as its position changes. */
+  last?: Int32Array;
+  /** The same for each unit, if the units come round again. */
+  readonly byUnit: Map<number, Int32Array>;
+}
+
+/**
+ * Chooses the columns and the basis that a program starts from. Like units have like peers, so it remembers those of the
+ * programs before: among equal optima, the one that is found depends on them, and on nothing else.
+ */
+export class Starts {
+  /** The variables to start from. */
+  basis = new Int32Array(0);
+
+  private readonly recentPeers = new Map<number, number[]>();
+  private readonly kinds: Kind[] = [];
+  private readonly served = new Set<number>();
+  private spaces: Space[] = [];
+  private kind!: Kind;
+  private recent!: number[];
+  private lastUnit = -1;
+  private lastReference: Space | undefined;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly unitsRepeat: boolean,
+  ) {}
+
+  /** The next reference sets take the places of those so far, such as the next draw's those of this one. */
+  renewSpaces(): void {
+    this.spaces = [];
+    this.lastUnit = -1;
+  }
+
+  hasBeenPeer(unit: number): boolean {
+    return this.served.has(unit);
+  }
+
+  /** Poses a program with what it needs to be feasible. Without its own column, any other unit will do for a shortfall. */
+  poseLeast(program: Envelopment): void {
+    const { scaled, pricer } = this.bench;
+    const { unit, own, start, blocks } = program;
+    scaled.pose(program);
+    for (let block = 0; block < (blocks?.length ?? 1); block++) {
+      if (unit >= 0) pricer.include(unit, block);
+      if (own === null) pricer.include(unit === 0 ? 1 : 0, block);
+      if (start) for (const other of start) pricer.include(other, block);
+    }
+  }
+
+  poseWhole(program: Envelopment): void {
+    this.poseLeast(program);
+    for (let block = 0; block < (program.blocks?.length ?? 1); block++) {
+      for (let unit = 0; unit < unitCountOf(program.reference); unit++)
+        this.bench.pricer.include(unit, block);
+    }
+  }
+
+  /** Poses a program with the likely peers too, `count` of them at most. */
+  poseLikely(program: Envelopment, count: number): void {
+    const { pricer } = this.bench;
+    this.poseLeast(program);
+    const { recent } = this;
+    const blockCount = program.blocks?.length ?? 1;
+    // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
+    if (program.own === null && this.lastUnit === program.unit && this.lastReference === program.reference) {
+      pricer.includeFavourites(Math.min(count, tuning.rivals));
+      return;
+    }
+    for (let place = Math.max(0, recent.length - count * blockCount); place < recent.length; place++)
+      pricer.include(Math.floor(recent[place]! / blockCount), recent[place]! % blockCount);
+  }
+
+  /** Looks up what is remembered for a program like this one. It comes before all else. */
+  turnTo(program: Envelopment): void {
+    const { reference, rows, columns, own, sense, start } = program;
+    let space = this.spaces.indexOf(reference);
+    if (space < 0) space = this.spaces.push(reference) - 1;
+    const traits = (own === null ? 4 : 0) + (sense === "min" ? 2 : 0) + (start ? 1 : 0);
+    const signature = ((space * 4096 + rows.length) * 4096 + columns.length) * 8 + traits;
+    let place = this.kinds.length - 1;
+    while (place >= 0 && this.kinds[place]!.signature !== signature) place--;
+    this.kind =
+      place < 0 ? this.kinds[this.kinds.push({ signature, byUnit: new Map() }) - 1]! : this.kinds[place]!;
+    if (!this.recentPeers.has(space)) this.recentPeers.set(space, []);
+    this.recent = this.recentPeers.get(space)!;
+  }
+
+  /** Fills `basis` for the program that is posed, and gives its length. */
+  findBasis(): number {
+    const { scaled, pricer } = this.bench;
+    const { program, rowCount } = scaled;
+    const { start, columns, unit } = program;
+    const blockCount = program.blocks?.length ?? 1;
+    const most = rowCount + (start?.length ?? 0) + columns.length;
+    if (this.basis.length < most) this.basis = new Int32Array(2 * most);
+    const { basis } = this;
+    let count = 0;
+    const known = this.kind.byUnit.get(unit) ?? (start ? undefined : this.kind.last);
+    if (known) {
+      for (let i = 0; i < rowCount; i++) {
+        const key = -1 - known[i]!;
+        const position =
+          key < 0 ? known[i]! - rowCount : pricer.include(Math.floor(key / blockCount), key % blockCount);
+        if (key < 0 || position >= 0) basis[count++] = rowCount + position;
+      }
+      return count;
+    }
+    if (start) for (const other of start) basis[count++] = rowCount + Math.max(0, pricer.include(other, 0));
+    for (let c = 0; c < columns.length; c++) basis[count++] = rowCount + c;
+    return count;
+  }
+
+  rememberBasis(basis: Int32Array): void {
+    const { program, rowCount, units, blocks } = this.bench.scaled;
+    const { kind } = this;
+    const isEach = this.unitsRepeat && program.unit >= 0;
+    const kept = (isEach ? kind.byUnit.get(program.unit) : kind.last) ?? new Int32Array(rowCount);
+    for (let i = 0; i < rowCount; i++) {
+      const c = basis[i]! - rowCount;
+      kept[i] =
+        c < program.columns.length
+          ? basis[i]!
+          : -1 - (units[c]! * (program.blocks?.length ?? 1) + blocks[c]!);
+    }
+    kind.last = kept;
+    if (isEach) kind.byUnit.set(program.unit, kept);
+  }
+
+  rememberPeers({ unit: evaluated, reference, blocks }: Envelopment, peers: readonly Share[]): void {
+    const { recent } = this;
+    const blockCount = blocks?.length ?? 1;
+    for (let p = 0; p < peers.length; p++) {
+      const { unit, block = 0 } = peers[p]!;
+      const key = unit * blockCount + block;
+      let place = recent.lastIndexOf(key);
+      if (place < 0) place = recent.length < tuning.recentPeers * blockCount ? recent.length : 0;
+      for (; place < recent.length - 1; place++) recent[place] = recent[place + 1]!;
+      recent[place] = key;
+      this.served.add(unit);
+      this.bench.pricer.notePeer(reference, unit);
+    }
+    this.lastUnit = evaluated;
+    this.lastReference = reference;
+  }
+}
