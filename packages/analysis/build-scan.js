@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import compiler from "assemblyscript/asc";
 
 const flags =
-  "assembly/scan.ts --outFile scan.wasm -O3 --converge --runtime stub --enable simd --noAssert --initialMemory 1";
+  "assembly/scan.ts --outFile scan.wasm -O3 --converge --runtime stub --enable simd --noAssert --importMemory --noExportMemory";
 const { error, stderr } = await compiler.main(flags.split(" "), {
   writeFile: (_, bytes) =>
     writeFileSync("src/engine/pricing/scan-bytes.js", `export default new Uint8Array([${bytes.join()}]);\n`),

@@ -6,10 +6,8 @@ const span: usize = 16;
 const rowBytes: usize = 8 * span;
 
 /** The sums of one leaf, and of one group of boxes. */
-const gains = memory.data(128, 16);
-const bounds = memory.data(128, 16);
-
-export const firstFreeByte: usize = memory.data(16, 16);
+const gains: usize = 1024;
+const bounds: usize = gains + rowBytes;
 
 /** Stores 16 sums of price × coordinate, and says whether any is above the floor. In a box, a gain takes the upper end. */
 function weigh(prices: usize, width: usize, cells: usize, isBox: bool, floor: f64, sums: usize): bool {

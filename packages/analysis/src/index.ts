@@ -1,3 +1,4 @@
+export { type BootstrapOptions, bootstrap } from "./analyses/bootstrap.js";
 export { type AnalysisName, optionsFor } from "./analyses/catalogue.js";
 export { type CompareOptions, compare } from "./analyses/compare.js";
 export { type EvaluateOptions, evaluate } from "./analyses/evaluate.js";
@@ -7,5 +8,6 @@ export { type ProductivityOptions, productivity } from "./analyses/productivity.
 export { type RobustnessOptions, robustness } from "./analyses/robustness.js";
 export type { Progress, RunOptions, Workers } from "./engine/running/options.js";
 export { SolverError } from "./engine/solver-error.js";
+export type * from "./results/bootstrap.js";
 export type * from "./results/partitioned.js";
 export type * from "./results/result.js";

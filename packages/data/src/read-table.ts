@@ -66,6 +66,7 @@ async function tableIn(grids: readonly Grid[], options: ReadOptions): Promise<Jo
     undesirable: [],
     between: {},
     prices: {},
+    process: [],
     sheet: undefined,
     header: options.header === "none" ? options.header : undefined,
   };

@@ -72,15 +72,19 @@ function optimalityGap(
   let gap = 0;
   for (const column of columns) {
     let reduced = column.cost;
-    let size = noiseFloor + Math.abs(column.cost);
+    let size = Math.abs(column.cost);
+    let reach = column.cost === 0 ? 0 : 1;
     for (let entry = 0; entry < column.rows.length; entry++) {
       const term = column.coefficients[entry]! * prices[column.rows[entry]!]!;
       reduced -= term;
       size += Math.abs(term);
+      if (term !== 0) reach = Math.max(reach, Math.abs(column.coefficients[entry]!));
     }
+    // Noise in the duals counts for little where a column's entries in the priced rows are small.
+    size += noiseFloor * Math.min(1, reach);
     const end = pick(column, reduced);
     if (Number.isFinite(end)) bound += reduced * end;
-    else gap = Math.max(gap, Math.abs(reduced) / size);
+    else if (reduced !== 0) gap = Math.max(gap, Math.abs(reduced) / size);
   }
   return Math.max(gap, relativeDistance(bound, objective));
 }

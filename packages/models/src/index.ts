@@ -7,6 +7,8 @@ export {
   type Multipliers,
   modelNames,
   modelSummary,
+  type NetworkScores,
+  type ProcessScores,
   type RadialCase,
   type RadialScores,
   type ScaleScores,

@@ -2,10 +2,12 @@
 export {
   allModels,
   checkNeeds,
+  classicModel,
   createModel,
   createRater,
   type DefaultModel,
   defaultModel,
+  needsOf,
   ratingModels,
   ratingTraits,
 } from "./catalogue/catalogue.js";
@@ -23,8 +25,10 @@ export * from "./options/kinds.js";
 export { modelOptions, type RecordedOption, returnsInWords } from "./options/model-options.js";
 export { indexOptions, partitionOptions, sharedOptions } from "./options/partition-options.js";
 export { priceColumnsIn } from "./options/prices.js";
-export { samplingOptions } from "./options/sampling-options.js";
+export { badProcess, parseProcess, refuseSharing, rolesIn } from "./options/processes.js";
+export { bootstrapOptions, samplingOptions } from "./options/sampling-options.js";
 export { classOf } from "./programs/corner-bounds.js";
+export { distanceModel } from "./programs/distances.js";
 export { dominance } from "./programs/dominance.js";
 export { membership } from "./programs/membership.js";
 export { robustnessModel, robustnessNeeds } from "./programs/robustness.js";
@@ -36,4 +40,4 @@ export { likenessOrder } from "./shape/likeness.js";
 export type { Assessor, Standing } from "./shape/model.js";
 export type { Benchmark, Rating } from "./shape/rating.js";
 export { ScaledProgram, signInRow } from "./shape/scaling.js";
-export { endSpace, type Space, unitCountOf } from "./shape/space.js";
+export { endSpace, midpointSpace, type Space, unitCountOf } from "./shape/space.js";

@@ -26,6 +26,7 @@ export const csvTables = [
   "peers",
   "multipliers",
   "shares",
+  "processes",
   "changes",
   "periods",
   "groups",

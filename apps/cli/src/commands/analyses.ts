@@ -1,5 +1,6 @@
 import {
   type AnalysisName,
+  bootstrap,
   compare,
   evaluate,
   groups,
@@ -51,6 +52,12 @@ const commands: Readonly<Record<AnalysisName, AnalysisCommand>> = {
     examples: ["tourism.csv --samples 500"],
     gives: "robustness",
     compute: robustness,
+  },
+  bootstrap: {
+    description: "How sure is a score, as the units are only a sample?",
+    examples: ["clinics.csv --where Year=2024 --rts crs"],
+    gives: "bootstrap",
+    compute: bootstrap,
   },
   productivity: {
     description: "Who improved over time, and why?",

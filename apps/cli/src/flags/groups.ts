@@ -1,7 +1,7 @@
 import { type AnalysisName, optionsFor } from "@interval-dea/analysis";
 import { readingOptions } from "@interval-dea/data";
 import { InputError, type OptionDeclaration } from "@interval-dea/models";
-import { flagOf, parseNumber, partitionOptions, samplingOptions } from "@interval-dea/models/internal";
+import { bootstrapOptions, flagOf, parseNumber, partitionOptions } from "@interval-dea/models/internal";
 import { formats } from "@interval-dea/report";
 import { csvTables, listNames } from "@interval-dea/report/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
@@ -43,7 +43,7 @@ export function dataFlags(): Option[] {
 /** Those that all models honour come first, and then the others, under the models that they apply to. */
 export function analysisFlags(analysis: AnalysisName): Option[] {
   const groupOf = ({ name, models }: OptionDeclaration) =>
-    name in samplingOptions ? "Sampling:" : models ? `For ${listNames(models, 20)}:` : "Model:";
+    name in bootstrapOptions ? "Sampling:" : models ? `For ${listNames(models, 20)}:` : "Model:";
   return optionsFor(analysis)
     .toSorted((a, b) => Number(a.models !== undefined) - Number(b.models !== undefined))
     .map((option) =>

@@ -1,4 +1,5 @@
 import type { ModelName, OptionDeclaration } from "@interval-dea/models";
+import { bootstrapOptions } from "./bootstrap.js";
 import { comparisonOptions } from "./compare.js";
 import { evaluationOptions } from "./evaluate.js";
 import { groupsOptions } from "./groups.js";
@@ -6,12 +7,13 @@ import { productivityOptions } from "./productivity.js";
 import { robustnessOptions } from "./robustness.js";
 
 /** The name of a function of this package, and of the command that calls it. */
-export type AnalysisName = "evaluate" | "compare" | "robustness" | "productivity" | "groups";
+export type AnalysisName = "evaluate" | "compare" | "robustness" | "bootstrap" | "productivity" | "groups";
 
 const declarations: Readonly<Record<AnalysisName, (model?: ModelName) => OptionDeclaration[]>> = {
   evaluate: evaluationOptions,
   compare: comparisonOptions,
   robustness: robustnessOptions,
+  bootstrap: bootstrapOptions,
   productivity: productivityOptions,
   groups: groupsOptions,
 };

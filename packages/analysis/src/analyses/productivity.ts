@@ -9,6 +9,7 @@ import {
 } from "@interval-dea/models";
 import {
   badOption,
+  classicModel,
   type Given,
   indexOptions,
   observedValues,
@@ -52,7 +53,7 @@ export interface ProductivityOptions
     Given<typeof indexOptions>,
     RunOptions {}
 
-const usual = { model: ratingModels.find((model) => ratingTraits(model).splitsScale)!, rts: "crs" } as const;
+const usual = { model: classicModel, rts: "crs" } as const;
 
 export function productivityOptions(model?: ModelName): OptionDeclaration[] {
   const isGlobalOnly =

@@ -40,3 +40,15 @@ export function checkRequest(
   const warnings = unknownOptionWarnings([...declared.map(({ name }) => name), ...runOptions], options);
   return { ...dataset, warnings: [...warnings, ...dataset.warnings] };
 }
+
+export function checkWhole(option: string, value: number, greatest: number): void {
+  if (Number.isInteger(value) && value >= 0 && value <= greatest) return;
+  throw new InputError(
+    "bad-option",
+    `--${option} is ${value}. For these data it must be a whole number from 0 to ${greatest}.`,
+  );
+}
+
+export function checkSeed(seed: number): void {
+  checkWhole("seed", seed, 2 ** 32 - 1);
+}

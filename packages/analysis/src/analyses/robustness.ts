@@ -31,7 +31,7 @@ import { scoringPass } from "../engine/scoring.js";
 import { allWarnings, heading, identityOf } from "../results/provenance.js";
 import { createRankTally } from "../results/rank-tally.js";
 import type { MeasuringGain, Robustness } from "../results/result.js";
-import { checkRequest } from "./request.js";
+import { checkRequest, checkSeed, checkWhole } from "./request.js";
 
 /** The options of the paper's model, those of the draws, and how to run them. */
 export interface RobustnessOptions
@@ -64,7 +64,7 @@ export async function robustness(given: Dataset, options: RobustnessOptions): Pr
   }
   const unitCount = dataset.units.length;
   const ranged = [...dataset.variables.keys()].filter((k) => hasRanges(dataset, k));
-  checkWhole("seed", seed, 2 ** 32 - 1);
+  checkSeed(seed);
   // Each unit's rank in each draw is kept: 50 million of them fill 200 MB.
   checkWhole(
     "samples",
@@ -153,12 +153,4 @@ function gainOf(variable: string, now: BoundsSummary, known: BoundsSummary): Mea
     share: narrowing && narrowing / now.meanWidth,
     settledUnits: Math.max(0, now.undecided - known.undecided),
   };
-}
-
-function checkWhole(option: string, value: number, greatest: number): void {
-  if (Number.isInteger(value) && value >= 0 && value <= greatest) return;
-  throw new InputError(
-    "bad-option",
-    `--${option} is ${value}. For these data it must be a whole number from 0 to ${greatest}.`,
-  );
 }

@@ -8,10 +8,14 @@ export function drawSeeds(seed: number, count: number): number[] {
   return Array.from({ length: count }, () => generator.next());
 }
 
+/** Uniform numbers from 0 up to 1. */
+export function uniformSource(seed: number): () => number {
+  const generator = mersenne(seed);
+  return () => uniformFloat64(generator);
+}
+
 /** One value from each interval, uniformly and independently. */
 export function drawValues({ lower, upper }: Dataset, seed: number): Float64Array {
-  const generator = mersenne(seed);
-  return Float64Array.from(lower, (low, cell) =>
-    Math.min(upper[cell]!, low + uniformFloat64(generator) * (upper[cell]! - low)),
-  );
+  const uniform = uniformSource(seed);
+  return lower.map((low, cell) => Math.min(upper[cell]!, low + uniform() * (upper[cell]! - low)));
 }

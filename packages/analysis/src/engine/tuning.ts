@@ -15,7 +15,7 @@ export const tuning = {
   recentMixes: 100,
   /** A general solver starts from this many of the peers used last, and a kernel from fewer. */
   recentPeers: 50,
-  kernelPeers: 12,
+  kernelPeers: 10,
   /** A super-efficiency program starts from this many rivals, at most. */
   rivals: 30,
   /** How many columns a round adds, at most. */

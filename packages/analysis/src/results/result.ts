@@ -11,6 +11,7 @@ import type {
   Variable,
   Warning,
 } from "@interval-dea/models";
+import type { Bootstrap } from "./bootstrap.js";
 import type { Groups, Productivity } from "./partitioned.js";
 
 /** The worst relative figures among the programs that were solved for a unit. */
@@ -152,4 +153,4 @@ export interface Robustness extends ResultOf<"robustness", RobustUnit> {
 }
 
 /** Whatever an analysis gives. Its `model` tells which kind it is. */
-export type Result = Evaluation | Comparison | Robustness | Groups | Productivity;
+export type Result = Evaluation | Comparison | Robustness | Bootstrap | Groups | Productivity;

@@ -1,5 +1,14 @@
 import { InputError, type Role } from "@interval-dea/models";
-import { limits, partitionColumnOf, priceColumnsIn, quote } from "@interval-dea/models/internal";
+import {
+  badProcess,
+  limits,
+  parseProcess,
+  partitionColumnOf,
+  priceColumnsIn,
+  quote,
+  refuseSharing,
+  rolesIn,
+} from "@interval-dea/models/internal";
 import { excerpt } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { type Field, fieldOver, fieldsOf, findField, matching, namesMeant, wholeFields } from "./fields.js";
@@ -25,6 +34,7 @@ export function variableNamesIn(options: ReadOptions): string[] {
     ...roleOptions.flatMap(([option]) => options[option] ?? []),
     ...Object.values(options.between ?? {}).flat(),
     ...priceColumnsIn(options.prices),
+    ...(options.process ?? []).map(parseProcess).flatMap(({ uses, makes }) => [...uses, ...makes]),
   ];
 }
 
@@ -71,7 +81,8 @@ export function assignRoles(
       role,
     })),
   );
-  if (!options.inputs?.length || !options.outputs?.length) {
+  if (options.process?.length) assigned.push(...rolesByProcess(fields, headings, options.process, assigned));
+  else if (!options.inputs?.length || !options.outputs?.length) {
     const flagged = new Set(assigned.flatMap(({ field }) => field.columns));
     const tagged = wholeFields(fields).filter(
       ({ columns }) => !columns.some((column) => flagged.has(column)),
@@ -102,6 +113,44 @@ export function assignRoles(
     );
   const byRole = roleOptions.flatMap(([, role]) => assigned.filter((assignment) => assignment.role === role));
   return [...toldApart(byRole), ...prices];
+}
+
+/** The roles of those variables of the processes that have none yet. A header can still tag an output as undesirable. */
+function rolesByProcess(
+  fields: readonly Field[],
+  headings: readonly Heading[],
+  texts: readonly string[],
+  assigned: readonly Assignment[],
+): Assignment[] {
+  const found = new Map<string, Field>();
+  function nameOf(given: string): string {
+    try {
+      const field = findField(fields, headings, given, "--process");
+      found.set(field.name, field);
+      return field.name;
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(error.code, badProcess(error.message).message)
+        : error;
+    }
+  }
+  const namesOf = (list: readonly string[]) =>
+    namesMeant(list, (name) => matching(fields, headings, name).length > 0).map(nameOf);
+  const processes = texts
+    .map(parseProcess)
+    .map(({ name, uses, makes }) => ({ name, uses: namesOf(uses), makes: namesOf(makes) }));
+  refuseSharing(processes);
+  const { inputs } = rolesIn(processes);
+  return [...found.values()]
+    .filter(({ name }) => !assigned.some(({ field }) => field.name === name))
+    .map((field) => ({
+      field,
+      role: inputs.includes(field.name)
+        ? "input"
+        : field.tags.includes("undesirable")
+          ? "undesirable"
+          : "output",
+    }));
 }
 
 /** A flag that spells out a header such as (IN)Area takes it for a plain name, as the first release did. */

@@ -6,6 +6,7 @@ import { directional } from "../models/directional.js";
 import { doubleFrontier } from "../models/double-frontier.js";
 import { enhanced } from "../models/enhanced.js";
 import { fdh } from "../models/fdh.js";
+import { network } from "../models/network.js";
 import { radial } from "../models/radial.js";
 import { revenue } from "../models/revenue.js";
 import { sbm } from "../models/sbm.js";
@@ -19,6 +20,7 @@ export type { CrossScores } from "../models/cross.js";
 export type { DirectionalScores } from "../models/directional.js";
 export type { DoubleFrontierScores } from "../models/double-frontier.js";
 export type { EnhancedScores } from "../models/enhanced.js";
+export type { NetworkScores, ProcessScores } from "../models/network.js";
 export type { Multipliers, RadialCase, RadialScores } from "../models/radial.js";
 export type { ScaleScores } from "../models/scale.js";
 export type { TwoPhaseScores } from "../models/two-phase.js";
@@ -36,6 +38,7 @@ const catalogue = [
   cost,
   revenue,
   cross,
+  network,
 ] as const;
 
 /** One of the models' definitions. */
@@ -56,6 +59,9 @@ export const allModels: readonly ModelName[] = catalogue.map(({ name }) => name)
 
 export const defaultModel: DefaultModel = catalogue[0].name;
 
+/** The model of the Malmquist index and of the bootstrap. */
+export const classicModel = radial.name;
+
 /** The names of the models that `compare` runs by default. */
 export const modelNames = [enhanced.name, twoPhase.name, radial.name, sbm.name, doubleFrontier.name] as const;
 
@@ -66,6 +72,10 @@ export function definitionOf(model: string): ModelDefinition<ModelName, ScoresBy
 /** One sentence on what a model measures, for someone who is choosing one. */
 export function modelSummary(model: ModelName): string {
   return definitionOf(model).summary;
+}
+
+export function needsOf(model: ModelName): readonly Need[] {
+  return definitionOf(model).needs;
 }
 
 /** Throws an `InputError` for the first need that the data do not meet. */

@@ -1,25 +1,11 @@
 import { InputError, listSome, quote } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
 import type { Dataset } from "./dataset.js";
-import { findVariable } from "./variables.js";
+import { variablesNamed } from "./variables.js";
 
 /** The names of the variables that the option or the data mark as fixed, in their order. Undefined if there are none. */
 export function settleFixed(given: readonly string[] = [], dataset: Dataset): readonly string[] | undefined {
-  // A command line splits a name that holds a comma.
-  const isWhole = (name: string, at: number, count: number) =>
-    name.replace(/, */g, ",").toLowerCase() ===
-    given
-      .slice(at, at + count)
-      .join()
-      .toLowerCase();
-  const named = new Set(dataset.fixed);
-  for (let at = 0; at < given.length; ) {
-    const count =
-      [1, 2, 3, 4].find((some) => dataset.variables.some(({ name }) => isWhole(name, at, some))) ?? 1;
-    const whole = count > 1 && dataset.variables.find(({ name }) => isWhole(name, at, count));
-    named.add((whole || findVariable(dataset, given[at]!, "--fixed")).name);
-    at += count;
-  }
+  const named = new Set([...(dataset.fixed ?? []), ...variablesNamed(dataset, given, "--fixed")]);
   return named.size === 0
     ? undefined
     : dataset.variables.map(({ name }) => name).filter((name) => named.has(name));

@@ -2,6 +2,7 @@ import type { Interval } from "@interval-dea/interval";
 import { InputError, listSome, quote } from "../messages/problems.js";
 import { badArgument, isPlainObject, isTextList, unknownOptionWarnings } from "../options/checks.js";
 import { type GivenPrices, priceColumnsIn } from "../options/prices.js";
+import { parseProcess, refuseSharing, rolesIn } from "../options/processes.js";
 import {
   checkUnitCount,
   checkVariables,
@@ -35,10 +36,20 @@ export interface DatasetOptions {
   readonly prices?: GivenPrices;
 }
 
-const listOptions = ["inputs", "outputs", "undesirable", "keep"] as const;
+/** The same for the network model, whose processes give the inputs and outputs. */
+export interface NetworkDatasetOptions extends Omit<DatasetOptions, "inputs" | "outputs"> {
+  /** As `evaluate` takes them. */
+  readonly process: readonly string[];
+}
+
+const listOptions = ["inputs", "outputs", "undesirable", "keep", "process"] as const;
 
 /** Makes a dataset from plain objects, one for each unit, whose variables are `Value`s. */
-export function createDataset(records: readonly object[], options: DatasetOptions): Dataset {
+export function createDataset(
+  records: readonly object[],
+  given: DatasetOptions | NetworkDatasetOptions,
+): Dataset {
+  const options: Partial<DatasetOptions & NetworkDatasetOptions> = given;
   if (!Array.isArray(records))
     throw badArgument("The argument of records", records, "a list with an object for each unit");
   if (!isPlainObject(options))
@@ -48,10 +59,17 @@ export function createDataset(records: readonly object[], options: DatasetOption
     if (!isTextList(value))
       throw badArgument(`The option ${name}`, value, 'a list of names, such as ["A", "B"]');
   }
-  const variables: Variable[] = [
-    ...(options.inputs ?? []).map((name) => ({ name, role: "input" as const })),
-    ...(options.outputs ?? []).map((name) => ({ name, role: "output" as const })),
-    ...(options.undesirable ?? []).map((name) => ({ name, role: "undesirable" as const })),
+  const { inputs = [], outputs = [], undesirable = [] } = options;
+  const processes = (options.process ?? []).map(parseProcess);
+  refuseSharing(processes);
+  const implied = rolesIn(processes);
+  const isNew = (name: string) => ![inputs, outputs, undesirable].some((names) => names?.includes(name));
+  const having = (role: Variable["role"], ...lists: (readonly string[] | null)[]) =>
+    lists.flatMap((names) => names ?? []).map((name) => ({ name, role }));
+  const variables = [
+    ...having("input", inputs, implied.inputs.filter(isNew)),
+    ...having("output", outputs, implied.outputs.filter(isNew)),
+    ...having("undesirable", undesirable),
   ];
   checkVariables(variables);
   checkUnitCount(records.length);

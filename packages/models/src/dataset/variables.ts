@@ -15,3 +15,17 @@ export function findVariable(
     `${flag} names ${quote(given)}, which is not a variable in use. Choose from ${listSome(variables.map(({ name }) => quote(name)))}.`,
   );
 }
+
+/** The names of the variables that a list stands for. A command line splits a name that holds a comma. */
+export function variablesNamed(dataset: Dataset, given: readonly string[], flag: string): string[] {
+  const keyOf = (name: string) => name.replace(/, */g, ",").toLowerCase();
+  const names: string[] = [];
+  for (let at = 0; at < given.length; ) {
+    const joined = (count: number) => keyOf(given.slice(at, at + count).join());
+    const wholeOf = (count: number) => dataset.variables.find(({ name }) => keyOf(name) === joined(count));
+    const count = [1, 2, 3, 4].find(wholeOf) ?? 1;
+    names.push((count > 1 ? wholeOf(count)! : findVariable(dataset, given[at]!, flag)).name);
+    at += count;
+  }
+  return names;
+}

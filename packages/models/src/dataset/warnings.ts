@@ -22,10 +22,17 @@ export function dataWarnings(dataset: Dataset): Warning[] {
 }
 
 /** Where the weight 1/(L + U) does not exist. */
-export function zeroWeightWarnings(dataset: Dataset, { normalize }: ModelSettings): Warning[] {
+export function zeroWeightWarnings(
+  dataset: Dataset,
+  { normalize }: ModelSettings,
+  hasSlack = (_: string) => true,
+): Warning[] {
   if (normalize === "range") return [];
   const inUse = variablesInUse(dataset);
-  const cells = findCells(dataset, (_, upper, variable) => upper === 0 && inUse.has(variable));
+  const cells = findCells(
+    dataset,
+    (_, upper, variable) => upper === 0 && inUse.has(variable) && hasSlack(variable.name),
+  );
   return warnOf(
     "zero-value",
     cells,

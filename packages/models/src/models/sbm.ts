@@ -5,10 +5,10 @@ import type { ModelSettings } from "../options/model-options.js";
 import { type CrispModel, type CrispProgram, withCornerBounds } from "../programs/corner-bounds.js";
 import { cornerRater } from "../programs/corner-rating.js";
 import type { CrispContest } from "../programs/corners.js";
-import { ratioPeers, ratioPrograms } from "../programs/ratio.js";
+import { ratioPeers, ratioPrograms, solveRatio } from "../programs/ratio.js";
 import type { BoundedScores } from "../scores/scores.js";
 import { itself } from "../scores/targets.js";
-import { solve, solveIfFeasible } from "../shape/envelopment.js";
+import { solveIfFeasible } from "../shape/envelopment.js";
 import type { ModelDefinition } from "../shape/model.js";
 
 /**
@@ -45,11 +45,12 @@ function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel & Crisp
       : ratio("optimistic", contest, contest.own);
   return {
     program,
+    solve: solveRatio,
     efficiencyAt: (objective) => objective,
     complete: (plain) => plain,
     warnings: settings.undesirableAs === undefined ? undesirableWarnings(dataset) : [],
     *assess(contest) {
-      const optimum = yield* solve(program(contest, false));
+      const optimum = yield* solveRatio(program(contest, false));
       const efficiency = Math.max(0, optimum.objective);
       if (efficiency < 1 - settings.tolerance)
         return { efficiency, superEfficiency: efficiency, peers: ratioPeers(optimum) };

@@ -6,6 +6,7 @@ import { badOption } from "./checks.js";
 import type { Given, Unnamed } from "./declaration.js";
 import { choiceOption, factorsOption, namesOption, numberOption, type Pairs, textsOption } from "./kinds.js";
 import { describePrices, pricesOption, settlePrices } from "./prices.js";
+import { describeProcess, settleProcesses } from "./processes.js";
 import { describeRatio, settleRatios } from "./weight-ratios.js";
 
 /** Variable (Σλ = 1), constant (Σλ free), non-increasing (Σλ ≤ 1) or non-decreasing (Σλ ≥ 1). */
@@ -112,6 +113,15 @@ export const modelOptions = {
   ),
   /** The price of each variable on the priced side. Reading takes it too, to find the columns that it names. */
   prices: recorded(pricesOption, { settle: settlePrices, describe: describePrices }),
+  /** The stages of a unit's work, each as `NAME: USES -> MAKES`. Reading takes it too, for the variables' roles. */
+  process: recorded(
+    textsOption({
+      label: "Processes",
+      help: "one stage of the work, which also gives the roles; repeatable",
+      placeholder: "NAME: USES -> MAKES",
+    }),
+    { settle: settleProcesses, describe: (processes) => processes.map(describeProcess).join("; ") },
+  ),
   /** Whether each rater makes the others look as bad (default) or as good as its own score allows. */
   goal: recorded(
     choiceOption(

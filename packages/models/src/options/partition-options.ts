@@ -49,4 +49,6 @@ export const sharedOptions = {
   ...partitionOptions,
   /** As `evaluate` takes them: the columns that they name are read as prices. */
   prices: modelOptions.prices,
+  /** As `evaluate` takes them: they give their variables' roles. */
+  process: modelOptions.process,
 };

@@ -19,3 +19,34 @@ export const samplingOptions = {
     {},
   ),
 };
+
+/** The options of the bootstrap. */
+export const bootstrapOptions = {
+  /** How many replicates to make. Default 2,000. */
+  samples: recorded(
+    numberOption({ label: "Replicates", help: "how many replicates", placeholder: "count", default: 2000 }),
+    {},
+  ),
+  /** The seed of the replicates, from 0 to 2³² − 1. Default 1. */
+  seed: samplingOptions.seed,
+  /** The share of intervals that are to hold the true score. Default 0.95. */
+  level: recorded(
+    numberOption({
+      label: "Confidence level",
+      help: "the confidence level",
+      placeholder: "share",
+      default: 0.95,
+    }),
+    {},
+  ),
+  /** How far the distances are smoothed. Default: Silverman's robust rule. */
+  bandwidth: recorded(
+    numberOption({
+      label: "Bandwidth",
+      help: "how far the distances are smoothed (default: Silverman's rule)",
+      placeholder: "number",
+      isAdvanced: true,
+    }),
+    {},
+  ),
+};

@@ -6,7 +6,7 @@ import { quote, type Warning, warnOf } from "../messages/problems.js";
 import type { ModelSettings } from "../options/model-options.js";
 import type { BoundedScores, CornerCase, EfficiencyClass, OpenInterval } from "../scores/scores.js";
 import { leastChange, namePeers, observedValues, realPeers, targetOf } from "../scores/targets.js";
-import { type Envelopment, mixOf, type Share, type Steps } from "../shape/envelopment.js";
+import { type Envelopment, mixOf, type Optimum, type Share, type Steps } from "../shape/envelopment.js";
 import type { Model, Standing } from "../shape/model.js";
 import { type Corner, pointOf } from "../shape/space.js";
 import { type CrispContest, cornerContests } from "./corners.js";
@@ -24,6 +24,8 @@ export interface CrispAssessment {
 export interface CrispProgram {
   /** With `isSuper` the unit is not in the mix. */
   program(contest: CrispContest, isSuper: boolean): Envelopment;
+  /** Solves it with the unit in the mix, if that takes more than one step. */
+  solve?(program: Envelopment): Steps<Optimum>;
   /** The E of groups and periods, from that program's optimum. */
   efficiencyAt(objective: number): number;
   readonly warnings?: readonly Warning[];

@@ -33,7 +33,9 @@ export function cornerRater(
         const { own } = contest(row, placings[placing]!);
         const posed = { unit: positionOf(row), reference: references[placing]!, own, rts: settings.rts };
         const isMember = posed.unit >= 0;
-        const optimum = yield* (isMember ? solve : solveIfFeasible)(crisp.program(posed, !isMember));
+        const optimum = yield* (isMember ? (crisp.solve ?? solve) : solveIfFeasible)(
+          crisp.program(posed, !isMember),
+        );
         const efficiency = optimum ? crisp.efficiencyAt(optimum.objective) : Infinity;
         if (isMember && efficiency >= 1 - settings.tolerance) return 1;
         if (Math.abs(efficiency) < leastEfficiency) return 0;

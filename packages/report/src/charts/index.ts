@@ -6,11 +6,14 @@ import * as kit from "./kit.js";
 export type { FrontierChart, FrontierChartOptions } from "./frontier.js";
 export {
   catchUpChart,
+  confidenceChart,
   cumulativeChart,
   frontierChart,
   groupsChart,
   modelRanksChart,
+  networkChart,
   peersChart,
+  processesChart,
   rankChancesChart,
   rankingChart,
   scoreIntervalsChart,

@@ -1,4 +1,4 @@
-import type { Comparison, Groups, Result } from "@interval-dea/analysis";
+import type { Bootstrap, Comparison, Groups, Result } from "@interval-dea/analysis";
 import { midpoint } from "@interval-dea/interval";
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { byRank, isCrisp } from "../content/units.js";
@@ -11,7 +11,7 @@ import { labelShare, layOutRows, mostRows, placePlot, rowPlot, scoreScale } from
 import { colourOf, verdictLegend } from "./verdicts.js";
 
 /** A result whose scores are ranges. */
-type Bounded = Exclude<Result, Additive | Comparison | Groups>;
+type Bounded = Exclude<Result, Additive | Bootstrap | Comparison | Groups>;
 
 /** Each unit's least and greatest score, in the order of the ranking. */
 export function scoreIntervalsChart(result: Bounded, { width = defaultWidth }: ChartOptions = {}): Chart {

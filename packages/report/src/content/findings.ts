@@ -33,7 +33,7 @@ export function peerUse(plans: Plans): { peer: string; units: number; weight: nu
   for (const { unit, peers } of plans.toAct()) {
     for (const { unit: peer, weight } of peers) {
       const use = uses.get(peer) ?? { peer, units: 0, weight: 0 };
-      if (use.last !== unit)
+      if (use.last !== unit && (peer !== unit.name || !plans.hasProcesses))
         uses.set(peer, { peer, units: use.units + 1, weight: use.weight + weight, last: unit });
     }
   }

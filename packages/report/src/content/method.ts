@@ -1,5 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import {
+  bootstrapOptions,
   declaredModelOptions,
   indexOptions,
   named,
@@ -16,7 +17,7 @@ type Entry = readonly [item: string, value: string | null | undefined];
 
 const recordedOptions = [
   ...declaredModelOptions,
-  ...named<RecordedOption>({ ...partitionOptions, ...indexOptions, ...samplingOptions }),
+  ...named<RecordedOption>({ ...partitionOptions, ...indexOptions, ...bootstrapOptions, ...samplingOptions }),
 ];
 
 /** The options that a result records, each with its value there. */

@@ -4,7 +4,7 @@ import type { CornerCase, Peer, ScaledCase, TargetValue, Variable } from "@inter
 import type { IntervalPlan } from "@interval-dea/models/internal";
 import { decimalsOf, roundTarget } from "./precision.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
-import { byRank, isCrisp, type Unit } from "./units.js";
+import { byRank, isCrisp, linksOf, type Unit } from "./units.js";
 import { formatNumber, listNames } from "./wording.js";
 
 export interface Aim {
@@ -15,9 +15,16 @@ export interface Aim {
   readonly exactTarget?: Interval;
   /** How many decimals the variable's data have. */
   readonly decimals: number;
+  /** It passes from one process to another. */
+  readonly isLink?: boolean;
   /** Without it, all of the change is slack. */
   readonly slack?: Interval;
   readonly slackSide?: "lower" | "upper" | null;
+}
+
+export interface PlanPeer extends Peer {
+  /** Set where each process has peers of its own. */
+  readonly process?: string;
 }
 
 /** What a unit should aim for, and whom it should learn from. */
@@ -28,7 +35,7 @@ export interface Plan {
   /** The score is 1, and yet there is something to change. */
   readonly isWeak?: boolean;
   readonly aims: readonly Aim[];
-  readonly peers: readonly Peer[];
+  readonly peers: readonly PlanPeer[];
 }
 
 /** The plans of all units of a result. */
@@ -37,6 +44,8 @@ export interface Plans {
   readonly hasCorners: boolean;
   /** Whether each slack is the paper's sl or su. */
   readonly hasSlackSides: boolean;
+  /** Whether each peer is that of a process. */
+  readonly hasProcesses?: boolean;
   /** How to read a plan. */
   readonly notes: readonly string[];
   of(unit: Unit): Plan[];
@@ -72,27 +81,28 @@ function plansOf<Planned extends Unit>(
 export const noPlans: Plans = plansOf([], { hasCorners: false, hasSlackSides: false, notes: [] }, () => []);
 
 /** One plan for each unit, whose targets are intervals. */
-export function intervalPlans(result: Extract<Result, { readonly units: readonly IntervalPlan[] }>): Plans {
+export function intervalPlans<Planned extends Unit & Pick<IntervalPlan, "values">>(
+  result: Result & { readonly units: readonly Planned[] },
+  peersOf: (unit: Planned) => Plan["peers"],
+): Plans {
   const notes = isCrisp(result)
     ? [peersNote]
     : [peersNote, "The two ends of a range may need different changes."];
   const decimals = decimalsOf(result);
-  return plansOf<Unit & IntervalPlan>(
-    result.units,
-    { hasCorners: false, hasSlackSides: true, notes },
-    (unit) => [
-      {
-        unit,
-        corner: null,
-        peers: unit.peers,
-        aims: result.variables.map((variable, k) => ({
-          variable,
-          decimals: decimals[k]!,
-          ...(unit.values[k] as TargetValue),
-        })),
-      },
-    ],
-  );
+  const links = linksOf(result);
+  return plansOf<Planned>(result.units, { hasCorners: false, hasSlackSides: true, notes }, (unit) => [
+    {
+      unit,
+      corner: null,
+      peers: peersOf(unit),
+      aims: result.variables.map((variable, k) => ({
+        variable,
+        decimals: decimals[k]!,
+        isLink: links.includes(variable.name),
+        ...(unit.values[k] as TargetValue),
+      })),
+    },
+  ]);
 }
 
 export type Corner = "best" | "worst";
@@ -183,12 +193,18 @@ function planTitle(plan: Plan): string {
   return `${planName(plan)} (rank ${formatNumber(plan.unit.rank, "count")}${plan.isWeak ? ", only weakly efficient" : ""})`;
 }
 
-export function peerSentence({ peers }: Plan): string {
+export function peerSentence({ unit: planned, peers }: Plan): string {
   if (peers.length === 0) return "No peer is needed: its outputs can be had for nothing.";
-  return `Learn from ${listNames(
-    peers.map(({ unit, weight }) => `${unit} (${formatNumber(weight, "score")})`),
-    20,
-  )}.`;
+  return [...new Set(peers.map(({ process }) => process))]
+    .map((process) => {
+      const own = peers.filter((peer) => peer.process === process);
+      const names = own.map(({ unit, weight }) => `${unit} (${formatNumber(weight, "score")})`);
+      if (process === undefined) return `Learn from ${listNames(names, 20)}.`;
+      return own.length === 1 && own[0]!.unit === planned.name
+        ? `For ${process}, it is its own peer.`
+        : `For ${process}, learn from ${listNames(names, 20)}.`;
+    })
+    .join(" ");
 }
 
 export function slackOf({ observed, target, slack }: Aim): Interval {

@@ -1,5 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import type { Role } from "@interval-dea/models";
+import { linksOf } from "./units.js";
 import { countOf, formatNumber, listNames } from "./wording.js";
 
 /** A named fact, such as the inputs. */
@@ -11,13 +12,19 @@ const roleNames: Readonly<Record<Role, string>> = {
   undesirable: "Undesirable outputs",
 };
 
-export function roleFacts({ variables }: Result): Fact[] {
-  return Object.entries(roleNames).flatMap(([role, item]): Fact[] => {
-    const names = variables.filter((variable) => variable.role === role).map(({ name }) => name);
-    return names.length === 0
-      ? []
-      : [[item, names.join(names.some((name) => name.includes(",")) ? "; " : ", ")]];
-  });
+export function roleFacts(result: Result): Fact[] {
+  const links = "processes" in result.units[0]! ? linksOf(result) : [];
+  const having = (role: string) =>
+    result.variables
+      .filter((variable) => variable.role === role && !links.includes(variable.name))
+      .map(({ name }) => name);
+  const lists = [
+    ...Object.entries(roleNames).map(([role, item]) => [item, having(role)] as const),
+    ["Links", links] as const,
+  ];
+  return lists.flatMap(([item, names]): Fact[] =>
+    names.length === 0 ? [] : [[item, names.join(names.some((name) => name.includes(",")) ? "; " : ", ")]],
+  );
 }
 
 /** Such as "Year is 2019 and Area is North or South". Empty if no rows were filtered. */

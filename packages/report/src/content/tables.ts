@@ -1,6 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
-import type { Peer, Variable } from "@interval-dea/models";
-import { type Aim, aimFields, type Plan, type Plans, slackOf } from "./plans.js";
+import type { Variable } from "@interval-dea/models";
+import { type Aim, aimFields, type Plan, type PlanPeer, type Plans, slackOf } from "./plans.js";
 import { ends, type Field, field, type Table, tabulate } from "./table.js";
 import { labelFields, partitionOf, rowsOf, type Unit, unitField } from "./units.js";
 
@@ -29,7 +29,9 @@ function partsOfPlans<Part>(
 const [variableField, ...changeFields] = aimFields as [Field<Aim>, ...Field<Aim>[]];
 
 export function targetsTable(plans: Plans, units: readonly Unit[]): Table {
-  const role = field<Aim>("role", "Role", "text", ({ variable }) => variable.role);
+  const role = field<Aim>("role", "Role", "text", ({ variable, isLink }) =>
+    isLink ? "link" : variable.role,
+  );
   return partsOfPlans(plans, units, "Targets", ({ aims }) => aims, [variableField, role, ...changeFields]);
 }
 
@@ -46,9 +48,12 @@ export function slacksTable(plans: Plans, units: readonly Unit[]): Table {
 }
 
 export function peersTable(plans: Plans, units: readonly Unit[]): Table {
-  const fields: Field<Peer>[] = [
+  const fields: Field<PlanPeer>[] = [
     field("peer", "Peer", "text", ({ unit }) => unit),
     field("weight", "Weight", "score", ({ weight }) => weight),
+    ...(plans.hasProcesses
+      ? [field<PlanPeer>("process", "Process", "text", ({ process }) => process ?? null)]
+      : []),
   ];
   return partsOfPlans(plans, units, "Peers", ({ peers }) => peers, fields);
 }

@@ -56,8 +56,16 @@ export function* userTexts(result: Result): Generator<string> {
   const { units, variables } = result;
   const partition = partitionOf(result);
   for (const { column } of result.prices ?? []) yield column ?? "";
+  for (const { name } of result.process ?? []) yield name;
   if (partition) yield* [partition.column, ...partition.parts];
   for (const { name } of variables) yield name;
   for (const { name, labels = [] } of units)
     yield* [name, ...labels.flatMap(({ column, value }) => [column, value])];
+}
+
+/** The variables that one process makes and another uses. */
+export function linksOf({ process = [] }: Result): string[] {
+  return process
+    .flatMap(({ makes }) => makes)
+    .filter((name) => process.some(({ uses }) => uses.includes(name)));
 }

@@ -88,3 +88,8 @@ export function listNames(names: readonly string[], shown = 8): string {
   if (items.length < 2) return items.join("");
   return `${items.slice(0, -1).join(hasCommas ? "; " : ", ")}${hasCommas && items.length > 2 ? ";" : ""} and ${items.at(-1)}`;
 }
+
+/** Such as 95% or 99.9%. */
+export function levelInWords(level: number): string {
+  return `${Number((100 * level).toPrecision(12))}%`;
+}

@@ -12,6 +12,7 @@ const settledForms: Readonly<Record<string, z.ZodType>> = {
   weightRatio: z.array(
     z.object({ first: text, second: text, lower: number.nullable(), upper: number.nullable() }),
   ),
+  process: z.array(z.object({ name: text, uses: z.array(text), makes: z.array(text) })),
   prices: z.array(z.object({ variable: text, price: parts.interval.nullable(), column: text.nullable() })),
 };
 

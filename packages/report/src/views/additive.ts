@@ -1,5 +1,6 @@
 import type { Result } from "@interval-dea/analysis";
 import { interval } from "@interval-dea/interval";
+import type { IntervalPlan } from "@interval-dea/models/internal";
 import {
   efficientCount,
   extremes,
@@ -17,6 +18,10 @@ import type { ChartKit } from "./view.js";
 
 /** The result of a model that adds up slacks at both ends of every interval. */
 export type Additive = Extract<Result, { readonly units: readonly { readonly efficient: boolean }[] }>;
+
+type Mixing = Extract<Result, { readonly units: readonly IntervalPlan[] }>;
+
+const plansOf = (result: Mixing) => intervalPlans<Mixing["units"][number]>(result, ({ peers }) => peers);
 
 interface Judged {
   readonly efficient: boolean;
@@ -45,12 +50,12 @@ export const additiveView = {
           "On ranges, this verdict compares lower ends with lower ends and upper with upper, so it may not hold for the true values: to see how sure it is, run the robustness analysis.",
         ]),
   ],
-  findings: (result: Additive) => [
+  findings: (result: Mixing) => [
     efficientCount(result.units.filter(({ efficient }) => efficient).length, result),
     ...extremes(result),
-    ...mostUsedPeer(intervalPlans(result)),
+    ...mostUsedPeer(plansOf(result)),
   ],
-  plans: intervalPlans,
+  plans: plansOf,
   charts: (kit: ChartKit) => [kit.rankingChart, kit.targetsChart, kit.peersChart, kit.frontierChart],
   verdict: { isGraded: false, of: ({ efficient }: Judged) => (efficient ? "always" : "never") },
 } as const;

@@ -1,4 +1,5 @@
 import type { Result } from "@interval-dea/analysis";
+import { bootstrapView } from "./bootstrap.js";
 import { comparisonView } from "./comparison.js";
 import { groupsView } from "./groups.js";
 import { modelViews } from "./models.js";
@@ -10,6 +11,7 @@ export const views: { readonly [Kind in Result as Kind["model"]]: View<Kind> } =
   ...modelViews,
   comparison: comparisonView,
   robustness: robustnessView,
+  bootstrap: bootstrapView,
   productivity: productivityView,
   groups: groupsView,
 };

@@ -5,6 +5,7 @@ import { directionalView } from "./models/directional.js";
 import { doubleFrontierView } from "./models/double-frontier.js";
 import { enhancedView } from "./models/enhanced.js";
 import { fdhView } from "./models/fdh.js";
+import { networkView } from "./models/network.js";
 import { radialView } from "./models/radial.js";
 import { revenueView } from "./models/revenue.js";
 import { sbmView } from "./models/sbm.js";
@@ -24,4 +25,5 @@ export const modelViews: { readonly [Name in ModelName]: ModelView<Name> } = {
   cost: costView,
   revenue: revenueView,
   cross: crossView,
+  network: networkView,
 };

@@ -17,10 +17,9 @@ export type Scan = (
   found: number,
 ) => number;
 
-export function plainScan(memory: () => Float64Array): Scan {
+export function plainScan(cells: Float64Array): Scan {
   const sums = new Float64Array(span);
   return (prices, width, points, _, count, least, most, found) => {
-    const cells = memory();
     const first = found / 8;
     let floor = least;
     let size = 0;

@@ -14,63 +14,36 @@ export interface Table {
 
 interface Machine {
   readonly scan: Scan;
-  readonly firstFreeByte: number;
-  /** The memory, with at least this many bytes. */
-  withRoom(bytes: number): Float64Array;
+  readonly cells: Float64Array;
 }
+
+/** The WebAssembly keeps its own sums below this byte. */
+const firstFreeByte = 2048;
 
 let compiled: WebAssembly.Module | undefined;
 
-function simdMachine(): Machine {
-  compiled ??= new WebAssembly.Module(bytes);
-  const { scan, memory, firstFreeByte } = new WebAssembly.Instance(compiled).exports as {
-    scan: Scan;
-    memory: WebAssembly.Memory;
-    firstFreeByte: WebAssembly.Global;
-  };
-  return {
-    scan,
-    firstFreeByte: Number(firstFreeByte.value),
-    withRoom(needed) {
-      memory.grow(Math.max(0, Math.ceil((needed - memory.buffer.byteLength) / 65_536)));
-      return new Float64Array(memory.buffer);
-    },
-  };
-}
-
-function plainMachine(): Machine {
-  let cells = new Float64Array(0);
-  return {
-    scan: plainScan(() => cells),
-    firstFreeByte: 0,
-    withRoom(needed) {
-      const before = cells;
-      cells = new Float64Array(Math.ceil(needed / 4));
-      cells.set(before);
-      return cells;
-    },
-  };
-}
-
 /** WebAssembly may be missing, lack SIMD, or be forbidden by a page's policy. */
-function bestMachine(): Machine {
+function machineWith(room: number): Machine {
   try {
-    return simdMachine();
+    compiled ??= new WebAssembly.Module(bytes);
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(room / 65_536) });
+    const { scan } = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+    return { scan: scan as Scan, cells: new Float64Array(memory.buffer) };
   } catch {
-    return plainMachine();
+    const cells = new Float64Array(Math.ceil(room / 8));
+    return { scan: plainScan(cells), cells };
   }
 }
 
 /** Finds the units that some prices favour most. This is where a large run spends its time. */
 export class Scanner {
-  private readonly machine = bestMachine();
-  private cells: Float64Array = new Float64Array(0);
-  private freeByte = this.machine.firstFreeByte;
+  private machine = machineWith(2 ** 20);
+  private freeByte = firstFreeByte;
   private found = 0;
 
   /** Ends the life of all tables. */
   clear(): void {
-    this.freeByte = this.machine.firstFreeByte;
+    this.freeByte = firstFreeByte;
   }
 
   /** The more alike neighbours in `units` are, the more leaves a scan can skip. */
@@ -102,7 +75,7 @@ export class Scanner {
   empty(space: Space, capacity: number): Table {
     const table = this.load(space, new Int32Array(capacity));
     for (let row = table.boxes / 8; row < this.freeByte / 8; row += 2 * span) {
-      this.cells.fill(-Infinity, row, row + span).fill(Infinity, row + span, row + 2 * span);
+      this.machine.cells.fill(-Infinity, row, row + span).fill(Infinity, row + span, row + 2 * span);
     }
     table.count = 0;
     return table;
@@ -111,7 +84,8 @@ export class Scanner {
   put(table: Table, position: number, { values }: Space, unit: number): void {
     const { width } = table;
     const first = table.points / 8 + (position - (position % span)) * width + (position % span);
-    for (let axis = 0; axis < width; axis++) this.cells[first + axis * span] = values[unit * width + axis]!;
+    for (let axis = 0; axis < width; axis++)
+      this.machine.cells[first + axis * span] = values[unit * width + axis]!;
     table.units[position] = unit;
     table.count = Math.max(table.count, position + 1);
   }
@@ -127,12 +101,15 @@ export class Scanner {
 
   /** Of the last scan's units, the one in this place. */
   unitAt({ units }: Table, place: number): number {
-    return units[this.cells[this.found + 2 * place + 1]!]!;
+    return units[this.machine.cells[this.found + 2 * place + 1]!]!;
   }
 
+  /** A memory that grows detaches its buffer, after which V8 checks every use of any typed array. So it is replaced. */
   private withRoom(more: number): Float64Array {
-    if (this.cells.byteLength < this.freeByte + more)
-      this.cells = this.machine.withRoom(this.freeByte + more);
-    return this.cells;
+    const { cells } = this.machine;
+    if (cells.byteLength >= this.freeByte + more) return cells;
+    this.machine = machineWith(1.5 * (this.freeByte + more));
+    this.machine.cells.set(cells);
+    return this.machine.cells;
   }
 }

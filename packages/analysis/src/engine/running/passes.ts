@@ -12,11 +12,17 @@ export interface Pass {
 }
 
 /** Runs each pass over all units, and gives each unit's worst check. Passes may finish in any order. */
-export async function runPasses(
+export function runPasses(dataset: Dataset, passes: readonly Pass[], options: RunOptions): Promise<Check[]> {
+  return runRounds(dataset, [passes], options);
+}
+
+/** The same, where a round's jobs are read again once the rounds before have finished, and so can depend on them. */
+export async function runRounds(
   dataset: Dataset,
-  passes: readonly Pass[],
+  rounds: readonly (readonly Pass[])[],
   options: RunOptions,
 ): Promise<Check[]> {
+  const passes = rounds.flat();
   const { solver, signal, onProgress, workers, fullPrograms = false } = options;
   const isLiteral = passes.some(({ job }) => job.settings.formulation === "milp");
   if (isLiteral && !solver.capabilities.integers) {
@@ -40,7 +46,7 @@ export async function runPasses(
   const pool = await workers?.start(dataset, total / speedUp);
   try {
     const execute = createExecutor(dataset, options, advance, pool);
-    for (const batch of isScreened ? passes.map((pass) => [pass]) : [passes]) {
+    for (const batch of isScreened ? passes.map((pass) => [pass]) : rounds) {
       const kept: number[][] = [];
       if (isScreened) await execute(screening(batch[0]!.job, unitCount, kept));
       const frontiers = kept

@@ -11,6 +11,7 @@ import {
 import { drawValues } from "../draws.js";
 import { screen } from "../pricing/screening.js";
 import { type RatingJob, ratingAssessor } from "../rating.js";
+import { type DistanceJob, distanceAssessor, type ResamplingJob, resamplingAssessor } from "../resampling.js";
 import { StepRunner } from "../solving/step-runner.js";
 
 /** One pass over all units, as plain data that can be sent to a thread. */
@@ -19,6 +20,8 @@ export type Job = { readonly settings: Settings } & (
   | { readonly kind: "bounds"; readonly knownVariable?: number }
   | { readonly kind: "draw"; readonly seed: number }
   | RatingJob
+  | DistanceJob
+  | ResamplingJob
 );
 
 /** A stretch of the units. Its outcome depends on nothing else, so it is the same on any thread. */
@@ -70,10 +73,11 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
   const runner = new StepRunner(solver);
   let prepared: Prepared | undefined;
 
-  function prepare(job: Job): Prepared {
-    const key = JSON.stringify(job);
+  async function prepare(job: Job): Promise<Prepared> {
+    // In one run, the rest of a job tells what its distances are.
+    const key = JSON.stringify({ ...job, distances: undefined });
     if (prepared?.key !== key) {
-      const assessor = assessorOf(dataset, job);
+      const assessor = await assessorOf(dataset, job);
       const { sectionOf } = assessor;
       const order = sectionOf ? byLikeness.toSorted((a, b) => sectionOf(a) - sectionOf(b)) : byLikeness;
       prepared = { key, assessor, order };
@@ -87,7 +91,7 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
     { from, to, frontiers }: AssessingTask,
     afterUnit?: AfterUnit,
   ): Promise<Assessed> {
-    const { assessor, order } = prepare(job);
+    const { assessor, order } = await prepare(job);
     const { pricer, starts } = runner;
     for (const [index, frontier] of frontiers.entries())
       pricer.takeFrontier(assessor.references[index]!, frontier);
@@ -115,7 +119,7 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
 
   return async (task, afterUnit) => {
     if (task.stage === "screen") {
-      const { assessor, order } = prepare(task.job);
+      const { assessor, order } = await prepare(task.job);
       const kept: number[][] = [];
       for (const space of assessor.references)
         kept.push(await screen(runner, space, order.subarray(task.from, task.to), afterUnit));
@@ -128,7 +132,7 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
   };
 }
 
-function assessorOf(dataset: Dataset, job: Job): Assessor<unknown> {
+function assessorOf(dataset: Dataset, job: Job): Assessor<unknown> | Promise<Assessor<unknown>> {
   switch (job.kind) {
     case "model":
       return createModel(dataset, job.settings);
@@ -136,6 +140,10 @@ function assessorOf(dataset: Dataset, job: Job): Assessor<unknown> {
       return robustnessModel(dataset, job.settings).bounds(job.knownVariable);
     case "rating":
       return ratingAssessor(dataset, job);
+    case "distances":
+      return distanceAssessor(dataset, job);
+    case "resample":
+      return resamplingAssessor(dataset, job);
     case "draw":
       return robustnessModel(dataset, job.settings).draw(drawValues(dataset, job.seed));
   }

@@ -43,9 +43,14 @@ export class DenseCheck {
       let reduced = costs[j]!;
       for (let i = 0; i < rowCount; i++) reduced -= duals[i]! * matrix[j * rowCount + i]!;
       if (!(reduced >= 0)) {
-        let size = noiseFloor + Math.abs(costs[j]!);
-        for (let i = 0; i < rowCount; i++) size += Math.abs(duals[i]! * matrix[j * rowCount + i]!);
-        gap = Math.max(gap, -reduced / size);
+        let size = Math.abs(costs[j]!);
+        let reach = size === 0 ? 0 : 1;
+        for (let i = 0; i < rowCount; i++) {
+          const entry = duals[i] === 0 ? 0 : Math.abs(matrix[j * rowCount + i]!);
+          size += Math.abs(duals[i]!) * entry;
+          if (entry > reach) reach = entry;
+        }
+        gap = Math.max(gap, -reduced / (size + noiseFloor * Math.min(1, reach)));
       }
       const value = values[rowCount + j]!;
       if (value === 0) continue;

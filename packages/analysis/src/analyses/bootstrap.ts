@@ -1,0 +1,188 @@
+import {
+  type Dataset,
+  InputError,
+  type ModelOptions,
+  type OptionDeclaration,
+  type Settings,
+  type Warning,
+} from "@interval-dea/models";
+import {
+  badOption,
+  checkNeeds,
+  choiceAmong,
+  classicModel,
+  type Given,
+  hasRanges,
+  listSome,
+  named,
+  needsOf,
+  observedValues,
+  optionsOfModels,
+  bootstrapOptions as ownOptions,
+  quote,
+  resolveSettings,
+  warnOf,
+} from "@interval-dea/models/internal";
+import { drawSeeds } from "../engine/draws.js";
+import type { RunOptions } from "../engine/running/options.js";
+import { type Pass, runRounds } from "../engine/running/passes.js";
+import type { Bootstrap } from "../results/bootstrap.js";
+import { allWarnings, heading, identityOf } from "../results/provenance.js";
+import { rank } from "../results/ranking.js";
+import { checkRequest, checkSeed } from "./request.js";
+
+/** The options of the radial model, those of the replicates, and how to run them. */
+export interface BootstrapOptions
+  extends Pick<ModelOptions, "rts" | "orientation" | "fixed" | "weightRatio" | "tolerance">,
+    Given<typeof ownOptions>,
+    RunOptions {}
+
+export function bootstrapOptions(): OptionDeclaration[] {
+  return [
+    { ...choiceAmong([classicModel], classicModel), isAdvanced: true },
+    ...optionsOfModels([classicModel]),
+    ...named(ownOptions),
+  ];
+}
+
+/** One figure for each unit and replicate is kept: 20 million of them fill 160 MB, and take some minutes. */
+const limits = { figures: 20_000_000, samples: 100_000 };
+
+/** Bias-corrected radial scores with confidence intervals (Simar and Wilson 1998). */
+export async function bootstrap(given: Dataset, options: BootstrapOptions): Promise<Bootstrap> {
+  const dataset = checkRequest(given, options, bootstrapOptions());
+  const settings = resolveSettings(dataset, { ...options, model: classicModel });
+  const { samples, seed, level } = checkedSampling(dataset, options);
+  checkNeeds(needsOf(classicModel), dataset, settings);
+  const { usualBandwidth, correctedFigures } = await import("../engine/smoothing.js");
+  const isRanged = dataset.variables.some((_, k) => hasRanges(dataset, k));
+  const seeds = drawSeeds(seed, 2 * samples);
+
+  let central = new Float64Array(0);
+  let bandwidth = 0;
+  // Each replicate's distances δ, which then give way to its estimates 2δ − δ*.
+  const replicates: Float64Array[] = [];
+  const scoring: Pass = {
+    job: { kind: "distances", settings },
+    finish(found: readonly number[]) {
+      central = finiteDistances(dataset, found);
+      refuseIfAllEfficient(found, isRanged);
+      bandwidth = options.bandwidth ?? usualBandwidth(found);
+    },
+  };
+  const drawing = (b: number): Pass => ({
+    job: { kind: "distances", settings, seed: seeds[2 * b + 1]! },
+    finish(found: readonly number[]) {
+      replicates[b] = finiteDistances(dataset, found);
+    },
+  });
+  const resampling = (b: number): Pass => ({
+    get job(): Pass["job"] {
+      const dataSeed = isRanged ? seeds[2 * b + 1] : undefined;
+      return {
+        kind: "resample",
+        settings,
+        seed: seeds[2 * b]!,
+        dataSeed,
+        bandwidth,
+        distances: replicates[b] ?? central,
+      };
+    },
+    finish(found: readonly number[]) {
+      // The moved units lie inside the frontier, so δ* ≤ δ but for rounding.
+      replicates[b] = (replicates[b] ?? central).map(
+        (distance, j) => 2 * distance - Math.min(distance, found[j]!),
+      );
+    },
+  });
+  const forEach = (passOf: (b: number) => Pass) => Array.from({ length: samples }, (_, b) => passOf(b));
+  const checks = await runRounds(
+    dataset,
+    [[scoring], isRanged ? forEach(drawing) : [], forEach(resampling)],
+    options,
+  );
+
+  const figures = dataset.units.map((_, j) =>
+    correctedFigures(
+      Float64Array.from(replicates, (own) => own[j]!),
+      level,
+    ),
+  );
+  const ranks = rank(
+    figures.map(({ biasCorrected }) => ({ tier: 0, score: -biasCorrected })),
+    settings.tolerance,
+  );
+  return {
+    ...heading("bootstrap", dataset, settings, options.solver),
+    samples,
+    seed,
+    level,
+    bandwidth,
+    units: figures.map((own, j) => ({
+      ...identityOf(dataset, j),
+      rank: ranks[j]!,
+      efficiency: 1 / central[j]!,
+      ...own,
+      values: observedValues(dataset, j),
+      check: checks[j]!,
+    })),
+    warnings: allWarnings(dataset, [
+      ...smallSampleWarnings(dataset, settings),
+      ...fewReplicatesWarnings(samples, level),
+    ]),
+  };
+}
+
+function checkedSampling({ units }: Dataset, options: BootstrapOptions) {
+  const [samples, seed, level] = (["samples", "seed", "level"] as const).map(
+    (name) => options[name] ?? Number(ownOptions[name].default),
+  ) as [number, number, number];
+  const most = Math.min(limits.samples, Math.floor(limits.figures / units.length));
+  if (!Number.isInteger(samples) || samples < 2 || samples > most) {
+    throw badOption(
+      `--samples is ${samples}. Units × samples may be ${limits.figures} at most, and samples ${limits.samples}, so for these ${units.length} units give a whole number from 2 to ${most}.`,
+    );
+  }
+  checkSeed(seed);
+  if (!(level > 0 && level < 1))
+    throw badOption(`--level is ${level}. Give a share between 0 and 1, such as 0.95.`);
+  const { bandwidth } = options;
+  if (bandwidth !== undefined && !(bandwidth > 0 && bandwidth <= 1e100))
+    throw badOption(`--bandwidth is ${bandwidth}. Give a positive number, or leave it out.`);
+  return { samples, seed, level };
+}
+
+function finiteDistances({ units }: Dataset, distances: readonly number[]): Float64Array<ArrayBuffer> {
+  const lost = units.filter((_, j) => distances[j] === Infinity);
+  if (lost.length === 0) return Float64Array.from(distances);
+  throw new InputError(
+    "zero-efficiency",
+    `The efficiency of ${listSome(lost.map(quote))} is 0, so there is no distance to resample. Look for zeros in the data, or leave the unit out with --exclude.`,
+  );
+}
+
+function refuseIfAllEfficient(distances: readonly number[], isRanged: boolean): void {
+  if (distances.some((distance) => distance > 1)) return;
+  throw new InputError(
+    "all-efficient",
+    `Every unit scores 1${isRanged ? " at the midpoints" : ""}, so there is no inefficiency to resample. Add units, or use fewer variables.`,
+  );
+}
+
+/** The error falls as n^(−2/(d + 1)) for d variables, or n^(−2/d) under crs; that of a mean as n^(−1/2). */
+function smallSampleWarnings({ units, variables }: Dataset, { rts }: Settings): Warning[] {
+  const power = 4 / (variables.length + (rts === "crs" ? 0 : 1));
+  const worth = Math.min(units.length, units.length ** power);
+  return warnOf(
+    "small-sample",
+    worth < 20 ? [`${units.length} units`] : [],
+    (count) =>
+      `With ${variables.length} variables, ${count} are too few for the intervals to be trusted: they tell about as much of the frontier as ${Math.max(1, Math.floor(worth))} would of a mean. Use fewer variables, or more units.`,
+  );
+}
+
+function fewReplicatesWarnings(samples: number, level: number): Warning[] {
+  const least = Math.ceil(10 / (1 - level) - 1e-6);
+  const message = `${samples} samples leave fewer than five beyond each end of an interval, so the ends are rough. Give --samples ${least} or more.`;
+  return samples < least ? [{ code: "few-samples", message }] : [];
+}

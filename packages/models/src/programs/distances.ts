@@ -1,0 +1,56 @@
+import type { Dataset } from "../dataset/dataset.js";
+import { isScaled } from "../dataset/needs.js";
+import type { ModelSettings } from "../options/model-options.js";
+import { solve } from "../shape/envelopment.js";
+import type { Assessor } from "../shape/model.js";
+import { crispAxes, pointOf, type Space } from "../shape/space.js";
+import { farrell } from "./farrell.js";
+
+/** Radial distances δ = 1/efficiency on plain numbers, which are laid out as `Dataset.lower` is. */
+export interface DistanceModel {
+  /** Each unit's distance from the frontier of all. It is infinite for an efficiency of 0. */
+  own(values: Float64Array): Assessor<number>;
+  /** Each unit's distance from the frontier that there is once unit j has moved along its ray from `from[j]` to `to[j]`. */
+  afterMoving(values: Float64Array, from: ArrayLike<number>, to: ArrayLike<number>): Assessor<number>;
+}
+
+export function distanceModel(dataset: Dataset, settings: ModelSettings): DistanceModel {
+  const { program, efficiencyAt } = farrell(dataset, settings);
+  const { rts, tolerance } = settings;
+  const axes = crispAxes(dataset);
+  const scaled = dataset.variables.map((variable) => isScaled(variable, settings));
+
+  function against(values: Float64Array, others: Float64Array): Assessor<number> {
+    const [originals, reference]: [Space, Space] = [
+      { axes, values, facing: 1 },
+      { axes, values: others, facing: 1 },
+    ];
+    return {
+      references: [reference],
+      *assess(unit) {
+        const posed = program({ unit, reference, own: pointOf(originals, unit), rts }, false);
+        const optimum = yield* solve(
+          values === others ? posed : Object.assign(posed, { own: pointOf(reference, unit) }),
+        );
+        const efficiency = efficiencyAt(optimum.objective);
+        return efficiency < 1e-12
+          ? Infinity
+          : values === others && efficiency >= 1 - tolerance
+            ? 1
+            : 1 / efficiency;
+      },
+    };
+  }
+
+  return {
+    own: (values) => against(values, values),
+    afterMoving(values, from, to) {
+      const moved = values.slice();
+      for (let cell = 0; cell < moved.length; cell++) {
+        const [unit, k] = [Math.floor(cell / axes.length), cell % axes.length];
+        if (scaled[k]) moved[cell]! *= axes[k]!.sign > 0 ? to[unit]! / from[unit]! : from[unit]! / to[unit]!;
+      }
+      return against(values, moved);
+    },
+  };
+}
