@@ -27,5 +27,7 @@ export function scale(a: Interval, factor: number): Interval {
 
 /** The generalised Hukuhara difference A ⊖ B = [min(aL − bL, aU − bU), max(aL − bL, aU − bU)]. */
 export function ghDifference(a: Interval, b: Interval): Interval {
-  return hull(a.lower - b.lower, a.upper - b.upper);
+  const lower = a.lower - b.lower;
+  const upper = a.upper - b.upper;
+  return lower <= upper ? interval(lower, upper) : interval(upper, lower);
 }

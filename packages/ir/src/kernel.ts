@@ -24,7 +24,7 @@ export type KernelStatus = "optimal" | "infeasible" | "unbounded" | "failed";
 export interface Kernel {
   /** Starts from as many of the first `count` variables of `basis` as are independent. */
   solve(program: DenseProgram, basis: Int32Array, count: number): KernelStatus;
-  /** Goes on with the last program, to which columns with a lower bound of 0 have been added. */
+  /** Goes on with the last program, to which columns with a lower bound of 0 may have been added. If none were, it refines its answer. */
   resume(program: DenseProgram): KernelStatus;
   /** One for each variable. */
   readonly values: Float64Array;

@@ -55,7 +55,9 @@ function toDense({ sense, rows, columns }: Program): DenseProgram {
 function solveWith(simplex: Simplex, program: Program): Solution {
   const { sense, rows, columns } = program;
   if ([...rows, ...columns].some(({ lower, upper }) => lower > upper)) return { status: "infeasible" };
-  const status = simplex.solve(toDense(program), new Int32Array(0), 0);
+  const dense = toDense(program);
+  const first = simplex.solve(dense, new Int32Array(0), 0);
+  const status = first === "optimal" ? simplex.resume(dense) : first;
   if (status === "failed") return { status, reason: "the simplex did not come to an end" };
   if (status !== "optimal") return { status };
   const values = simplex.values.slice(rows.length, rows.length + columns.length);

@@ -34,25 +34,29 @@ export class Simplex implements Kernel {
       this.steps = new Float64Array(program.rowCount);
     }
     this.current.start(program, basis, count);
-    return this.resume(program);
+    return this.iterate(program);
   }
 
   resume(program: DenseProgram): KernelStatus {
     const { current } = this;
+    const isUnchanged = current.variableCount === program.rowCount + program.columnCount;
     current.takeNewVariables(program);
-    if (this.reduced.length < current.variableCount) {
-      this.reduced = new Float64Array(2 * current.variableCount);
-      this.products = new Float64Array(2 * current.variableCount);
-    }
-    // Refined values may show that rounding has hidden a missed bound.
-    for (let round = 0; round < 4; round++) {
-      const status = this.makeFeasible(program) ?? this.makeOptimal(program);
-      if (status !== "optimal") return status;
+    if (isUnchanged) current.refineValues(program);
+    const status = this.iterate(program);
+    if (isUnchanged && status === "optimal") {
       current.refineValues(program);
-      if (this.mostMissed(program, 100 * tolerances.bound) < 0) break;
+      this.refineDuals(program);
     }
-    this.refineDuals(program);
-    return "optimal";
+    return status;
+  }
+
+  private iterate(program: DenseProgram): KernelStatus {
+    const { variableCount } = this.current;
+    if (this.reduced.length < variableCount) {
+      this.reduced = new Float64Array(2 * variableCount);
+      this.products = new Float64Array(2 * variableCount);
+    }
+    return this.makeFeasible(program) ?? this.makeOptimal(program);
   }
 
   /** Sets `products` for the row vector at `first`. */

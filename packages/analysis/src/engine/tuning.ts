@@ -2,9 +2,9 @@
 export const tuning = {
   /** Up to this many units, a general solver is quicker with the whole program than with several of its parts. */
   fewUnits: 60,
-  /** From this many units, it pays to price the latest peers first, and to order the rest so that leaves can be skipped. */
+  /** From this many units, it pays to price the latest peers first. */
   tiersFrom: 500,
-  pricedPeers: 256,
+  pricedPeers: 512,
   /** From this many units, pricing them all costs more than first finding the frontier and pricing that. */
   screenFrom: 15_000,
   /** How many units one screening task takes. */
@@ -20,6 +20,9 @@ export const tuning = {
   rivals: 30,
   /** How many columns a round adds, at most. */
   entering: 12,
+  /** The units are cut into about this many tasks, unless those would be longer than this. */
+  stretches: 16,
+  mostStretch: 1000,
   /** How many draws one task takes, each starting from the bases of the one before. */
   drawsAtOnce: 20,
   /** A thread takes about as long to start and warm up as this many units take on a general solver. */

@@ -64,6 +64,8 @@ export function looksLikeYear(cell: Cell | undefined): boolean {
 
 /** Whether a cell is a number or an interval under either decimal mark. */
 export function looksLikeValue(cell: Cell | undefined): boolean {
+  if (typeof cell === "string" && [plainNumber, plainRange, inBrackets].some((form) => form.test(cell)))
+    return true;
   if (typeof cell === "string" && startsWithWord(cell)) return false;
   return readCell(cell, ".").kind === "value" || readCell(cell, ",").kind === "value";
 }

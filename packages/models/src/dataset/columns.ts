@@ -9,7 +9,9 @@ export interface ColumnSummary {
 
 export function summariseColumns({ variables, lower, upper }: Dataset): ColumnSummary[] {
   return variables.map((_, k) => {
-    let [least, greatest, smallestSize] = [Infinity, -Infinity, Infinity];
+    let least = Infinity;
+    let greatest = -Infinity;
+    let smallestSize = Infinity;
     for (let cell = k; cell < lower.length; cell += variables.length) {
       least = Math.min(least, lower[cell]!);
       greatest = Math.max(greatest, upper[cell]!);

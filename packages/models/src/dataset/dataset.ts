@@ -200,7 +200,8 @@ export function findCells(
   const found: string[] = [];
   for (let cell = 0; cell < lower.length; cell++) {
     const variable = variables[cell % variables.length]!;
-    const [low, high] = [lower[cell]!, upper[cell]!];
+    const low = lower[cell]!;
+    const high = upper[cell]!;
     if (!test(low, high, variable)) continue;
     const unit = units[Math.floor(cell / variables.length)]!;
     const value = Object.is(low, high) ? low : `[${low}, ${high}]`;

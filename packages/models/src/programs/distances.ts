@@ -29,9 +29,17 @@ export function distanceModel(dataset: Dataset, settings: ModelSettings): Distan
       references: [reference],
       *assess(unit) {
         const posed = program({ unit, reference, own: pointOf(originals, unit), rts }, false);
-        const optimum = yield* solve(
-          values === others ? posed : Object.assign(posed, { own: pointOf(reference, unit) }),
-        );
+        const { sense, columns, rows } = posed;
+        // The unit is measured where it was, and is in the mix where it has moved to.
+        const optimum = yield* solve({
+          unit,
+          reference,
+          own: pointOf(reference, unit),
+          rts,
+          sense,
+          columns,
+          rows,
+        });
         const efficiency = efficiencyAt(optimum.objective);
         return efficiency < 1e-12
           ? Infinity
@@ -47,7 +55,8 @@ export function distanceModel(dataset: Dataset, settings: ModelSettings): Distan
     afterMoving(values, from, to) {
       const moved = values.slice();
       for (let cell = 0; cell < moved.length; cell++) {
-        const [unit, k] = [Math.floor(cell / axes.length), cell % axes.length];
+        const unit = Math.floor(cell / axes.length);
+        const k = cell % axes.length;
         if (scaled[k]) moved[cell]! *= axes[k]!.sign > 0 ? to[unit]! / from[unit]! : from[unit]! / to[unit]!;
       }
       return against(values, moved);

@@ -1,13 +1,7 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { isScaled } from "../dataset/needs.js";
 import type { ModelSettings } from "../options/model-options.js";
-import {
-  type Constraint,
-  noWorseThan,
-  type OwnColumn,
-  returnsToScale,
-  type Term,
-} from "../shape/envelopment.js";
+import { type Constraint, type OwnColumn, returnsToScale, type Term } from "../shape/envelopment.js";
 import { signOf } from "../shape/space.js";
 import type { FirstStage } from "./two-stage.js";
 import { createWeighting } from "./weighting.js";
@@ -76,11 +70,19 @@ export function farrell(dataset: Dataset, settings: ModelSettings): FirstStage {
     }),
     program(contest, isSuper) {
       const { unit, own, reference, rts } = contest;
-      const rows = reference.axes.map(({ name, sign }, k): Constraint => {
-        const { lower, upper } = noWorseThan(scaled[k] ? 0 : own[k]!, sign);
-        const terms: readonly Term[] = scaled[k] ? [[factor, -own[k]!], ...tradeTerms[k]!] : tradeTerms[k]!;
-        return { name, mix: k, terms, lower, upper, size: Math.abs(own[k]!) || weighting.floors[k]! / 2 };
-      });
+      const rows: Constraint[] = [];
+      for (const { name, sign, variable: k } of reference.axes) {
+        const bound = scaled[k] ? 0 : own[k]!;
+        const scaling: Term[] = scaled[k] ? [[factor, -own[k]!]] : [];
+        rows.push({
+          name,
+          mix: k,
+          terms: trades.length === 0 ? scaling : [...scaling, ...tradeTerms[k]!],
+          lower: sign > 0 ? -Infinity : bound,
+          upper: sign > 0 ? bound : Infinity,
+          size: Math.abs(own[k]!) || weighting.floors[k]! / 2,
+        });
+      }
       rows.push(...returnsToScale(rts));
       return {
         unit,

@@ -67,12 +67,23 @@ export function withSecondStage(
       // An efficient unit needs no trade, so what it has left is slack in the plain sense.
       const stays = isEfficient && traded?.some(Boolean) === true;
       const trades = isEfficient ? undefined : traded;
-      const second = yield* remainingSlack(
-        contest,
-        reach(contest.own, stays ? 1 : efficiency, trades),
-        stays ? itself(contest.unit) : moved.peers,
-        first.measuresOf(contest.own),
-      );
+      // An optimum has no slack in a row that has a price.
+      const isTight =
+        !traded &&
+        first
+          .measuresOf(contest.own)
+          .every(
+            ({ size, isFixed }, k) =>
+              isFixed || Math.abs(duals[k]!) * size > 1e-3 * Math.max(1, moved.objective),
+          );
+      const second = isTight
+        ? { objective: 0, peers: moved.peers }
+        : yield* remainingSlack(
+            contest,
+            reach(contest.own, stays ? 1 : efficiency, trades),
+            stays ? itself(contest.unit) : moved.peers,
+            first.measuresOf(contest.own),
+          );
       if (!isEfficient)
         return { efficiency, superEfficiency: efficiency, peers: second.peers, duals, trades };
       const alone = yield* solveIfFeasible(first.program(contest, true));

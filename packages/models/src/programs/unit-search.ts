@@ -1,4 +1,4 @@
-import { firstHalfOf, likenessOrder } from "../shape/likeness.js";
+import { likenessOrder } from "../shape/likeness.js";
 import { type Space, unitCountOf } from "../shape/space.js";
 
 /** Never falls as a point worsens on any axis, so that a box's best corner bounds all that is in it. */
@@ -23,7 +23,7 @@ export function createUnitSearch(space: Space): UnitSearch {
       const unit = order[from]!;
       return { unit, parts: [], bestCorner: axes.map((_, i) => values[unit * axes.length + i]!) };
     }
-    const middle = from + firstHalfOf(to - from);
+    const middle = from + ((to - from) >> 1);
     const parts = [boxOf(from, middle), boxOf(middle, to)] as const;
     const bestCorner = axes.map(({ sign }, i) =>
       (sign > 0 ? Math.min : Math.max)(parts[0].bestCorner[i]!, parts[1].bestCorner[i]!),

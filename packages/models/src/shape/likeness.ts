@@ -1,16 +1,11 @@
 import quickselect from "quickselect";
 import { type Space, unitCountOf } from "./space.js";
 
-/** Where a stretch of an order is cut in two: at a multiple of 16, so that each 16 in a row are alike. */
-export function firstHalfOf(count: number): number {
-  return count <= 16 ? count >> 1 : 16 * Math.ceil(count / 32);
-}
-
-/** The units, by default all, in an order in which neighbours are alike: halved again and again along their widest axis. */
-export function likenessOrder(space: Space, units?: Int32Array): Int32Array {
+/** The units in an order in which neighbours are alike: halved again and again along their widest axis. */
+export function likenessOrder(space: Space): Int32Array {
   const { values } = space;
   const width = space.axes.length;
-  const order = units?.slice() ?? new Int32Array(unitCountOf(space)).map((_, j) => j);
+  const order = new Int32Array(unitCountOf(space)).map((_, j) => j);
   const typical = space.axes.map(
     (_, axis) => order.reduce((sum, j) => sum + Math.abs(values[j * width + axis]!), 0) || 1,
   );
@@ -42,7 +37,7 @@ export function likenessOrder(space: Space, units?: Int32Array): Int32Array {
   const compare = (a: number, b: number) => values[a * width + axis]! - values[b * width + axis]! || a - b;
   function arrange(from: number, to: number): void {
     if (to - from <= 4) return;
-    const middle = from + firstHalfOf(to - from);
+    const middle = from + ((to - from) >> 1);
     axis = widestAxis(from, to);
     quickselect(order as unknown as number[], middle, from, to - 1, compare);
     arrange(from, middle);

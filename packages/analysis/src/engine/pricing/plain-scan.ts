@@ -1,25 +1,25 @@
-/** How many units a leaf has, and how many leaves' boxes a group. */
+/** How many units a leaf has. */
 export const span = 16;
 
 /**
  * Finds the greatest sums of price × coordinate above `least`, `most` at most, and writes each with its position to
  * `found`, greatest first. Gives their number. All but the sizes are byte offsets into one memory. A leaf of `points`
- * holds `span` units axis after axis, and a group of `boxes` the lower and the upper ends of `span` leaves likewise.
+ * holds `span` units axis after axis. `ranges` and the coarse leaves after it only serve to skip some.
  */
 export type Scan = (
   prices: number,
   width: number,
   points: number,
-  boxes: number,
   count: number,
   least: number,
   most: number,
   found: number,
+  ranges: number,
 ) => number;
 
 export function plainScan(cells: Float64Array): Scan {
   const sums = new Float64Array(span);
-  return (prices, width, points, _, count, least, most, found) => {
+  return (prices, width, points, count, least, most, found) => {
     const first = found / 8;
     let floor = least;
     let size = 0;

@@ -1,6 +1,6 @@
 import {
-  likenessOrder,
   type ScaledProgram,
+  type Share,
   type Space,
   signInRow,
   unitCountOf,
@@ -51,18 +51,20 @@ export class Pricer {
     }
   }
 
-  notePeer(space: Space, unit: number): void {
+  notePeers(space: Space, shares: readonly Share[]): void {
     const tiers = this.tiersOf(space);
     const { peers, places } = tiers;
-    if (peers.units.length === 0 || (places[unit]! < peers.count && peers.units[places[unit]!] === unit))
-      return;
-    places[unit] = tiers.peerCount++ % peers.units.length;
-    this.scanner.put(peers, places[unit], space, unit);
+    for (let p = 0; p < shares.length && peers.units.length > 0; p++) {
+      const { unit } = shares[p]!;
+      if (places[unit]! < peers.count && peers.units[places[unit]!] === unit) continue;
+      places[unit] = tiers.peerCount++ % peers.units.length;
+      this.scanner.put(peers, places[unit], space, unit);
+    }
   }
 
   /** Takes the units of a reference set that screening left, unless it has them. */
   takeFrontier(space: Space, units: Int32Array): void {
-    this.tiersOf(space).frontier ??= this.scanner.load(space, likenessOrder(space, units));
+    this.tiersOf(space).frontier ??= this.scanner.load(space, units);
   }
 
   /** The position of a unit's column, which is added if the program lacks it. −1 for a unit that is left out. */
@@ -119,7 +121,7 @@ export class Pricer {
     let tiers = this.tiers.get(space);
     if (!tiers) {
       const count = unitCountOf(space);
-      const peers = this.scanner.empty(space, count < tuning.tiersFrom ? 0 : tuning.pricedPeers);
+      const peers = this.scanner.create(space, count < tuning.tiersFrom ? 0 : tuning.pricedPeers);
       tiers = { peers, peerCount: 0, places: new Int32Array(count) };
       this.tiers.set(space, tiers);
     }
@@ -128,11 +130,7 @@ export class Pricer {
 
   private allOf(space: Space): Table {
     const tiers = this.tiersOf(space);
-    const { places } = tiers;
-    tiers.all ??= this.scanner.load(
-      space,
-      places.length < tuning.tiersFrom ? places.map((_, j) => j) : likenessOrder(space),
-    );
+    tiers.all ??= this.scanner.load(space);
     return tiers.all;
   }
 

@@ -1,4 +1,4 @@
-import type { Space } from "@interval-dea/models/internal";
+import { type Space, unitCountOf } from "@interval-dea/models/internal";
 import { plainScan, type Scan, span } from "./plain-scan.js";
 import bytes from "./scan-bytes.js";
 
@@ -9,16 +9,19 @@ export interface Table {
   readonly units: Int32Array;
   readonly width: number;
   readonly points: number;
-  readonly boxes: number;
+  /** Each axis's least value and step, and then the coarse leaves. */
+  readonly ranges: number;
 }
 
 interface Machine {
   readonly scan: Scan;
   readonly cells: Float64Array;
+  /** The same memory. */
+  readonly coarse: Int16Array;
 }
 
-/** The WebAssembly keeps its own sums below this byte. */
-const firstFreeByte = 2048;
+/** The WebAssembly keeps its own figures below this byte. */
+const firstFreeByte = 4096;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -28,10 +31,14 @@ function machineWith(room: number): Machine {
     compiled ??= new WebAssembly.Module(bytes);
     const memory = new WebAssembly.Memory({ initial: Math.ceil(room / 65_536) });
     const { scan } = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
-    return { scan: scan as Scan, cells: new Float64Array(memory.buffer) };
+    return {
+      scan: scan as Scan,
+      cells: new Float64Array(memory.buffer),
+      coarse: new Int16Array(memory.buffer),
+    };
   } catch {
     const cells = new Float64Array(Math.ceil(room / 8));
-    return { scan: plainScan(cells), cells };
+    return { scan: plainScan(cells), cells, coarse: new Int16Array(cells.buffer) };
   }
 }
 
@@ -46,57 +53,57 @@ export class Scanner {
     this.freeByte = firstFreeByte;
   }
 
-  /** The more alike neighbours in `units` are, the more leaves a scan can skip. */
-  load({ axes: { length: width }, values }: Space, units: Int32Array): Table {
-    const leaves = Math.ceil(units.length / span);
+  /** A table for this many units of a space, to be filled by `put`. */
+  create({ axes: { length: width }, values }: Space, capacity: number): Table {
+    const room = span * Math.ceil(capacity / span);
     const points = this.freeByte;
-    const boxes = points + 8 * leaves * span * width;
-    this.freeByte = boxes + 16 * Math.ceil(leaves / span) * span * width;
+    const ranges = points + 8 * room * width;
+    this.freeByte = ranges + 16 * width + 2 * room * (width + (width % 2));
     const cells = this.withRoom(0).fill(0, points / 8, this.freeByte / 8);
-    for (let leaf = 0; leaf < leaves; leaf++) {
-      const box = boxes / 8 + 2 * (leaf - (leaf % span)) * width + (leaf % span);
-      for (let axis = 0; axis < width; axis++) {
-        let least = Infinity;
-        let greatest = -Infinity;
-        for (let lane = 0; lane < span && leaf * span + lane < units.length; lane++) {
-          const value = values[units[leaf * span + lane]! * width + axis]!;
-          cells[points / 8 + (leaf * width + axis) * span + lane] = value;
-          least = Math.min(least, value);
-          greatest = Math.max(greatest, value);
-        }
-        cells[box + 2 * axis * span] = least;
-        cells[box + (2 * axis + 1) * span] = greatest;
+    for (let axis = 0; axis < width && capacity > 0; axis++) {
+      let least = Infinity;
+      let greatest = -Infinity;
+      for (let cell = axis; cell < values.length; cell += width) {
+        if (values[cell]! < least) least = values[cell]!;
+        if (values[cell]! > greatest) greatest = values[cell]!;
       }
+      cells[ranges / 8 + 2 * axis] = least;
+      cells[ranges / 8 + 2 * axis + 1] = (greatest - least) / 32_767;
     }
-    return { count: units.length, units, width, points, boxes };
-  }
-
-  /** A table to be filled by `put`. Its boxes have no bounds, so no leaf is skipped. */
-  empty(space: Space, capacity: number): Table {
-    const table = this.load(space, new Int32Array(capacity));
-    for (let row = table.boxes / 8; row < this.freeByte / 8; row += 2 * span) {
-      this.machine.cells.fill(-Infinity, row, row + span).fill(Infinity, row + span, row + 2 * span);
-    }
-    table.count = 0;
-    return table;
+    return { count: 0, units: new Int32Array(capacity), width, points, ranges };
   }
 
   put(table: Table, position: number, { values }: Space, unit: number): void {
-    const { width } = table;
-    const first = table.points / 8 + (position - (position % span)) * width + (position % span);
-    for (let axis = 0; axis < width; axis++)
-      this.machine.cells[first + axis * span] = values[unit * width + axis]!;
+    const { cells, coarse } = this.machine;
+    const { width, points, ranges } = table;
+    const lane = position % span;
+    const leaf = points / 8 + (position - lane) * width;
+    const coarseLeaf = ranges / 2 + 8 * width + (position - lane) * (width + (width % 2));
+    for (let axis = 0; axis < width; axis++) {
+      const value = values[unit * width + axis]!;
+      const steps = (value - cells[ranges / 8 + 2 * axis]!) / cells[ranges / 8 + 2 * axis + 1]!;
+      cells[leaf + axis * span + lane] = value;
+      coarse[coarseLeaf + (axis & ~1) * span + 2 * lane + (axis & 1)] = steps + 0.5;
+    }
     table.units[position] = unit;
     table.count = Math.max(table.count, position + 1);
   }
 
+  /** A table of these units, or of all. */
+  load(space: Space, units?: Int32Array): Table {
+    const table = this.create(space, units?.length ?? unitCountOf(space));
+    for (let position = 0; position < table.units.length; position++)
+      this.put(table, position, space, units ? units[position]! : position);
+    return table;
+  }
+
   /** Finds the `most` units, at most, with the greatest prices · point above `floor`. Gives their number. */
-  scan({ count, width, points, boxes }: Table, prices: Float64Array, floor: number, most: number): number {
+  scan({ count, width, points, ranges }: Table, prices: Float64Array, floor: number, most: number): number {
     const cells = this.withRoom(16 * (width + most));
     const at = this.freeByte;
     for (let axis = 0; axis < width; axis++) cells[at / 8 + axis] = prices[axis]!;
     this.found = at / 8 + 2 * width;
-    return this.machine.scan(at, width, points, boxes, count, floor, most, 8 * this.found);
+    return this.machine.scan(at, width, points, count, floor, most, 8 * this.found, ranges);
   }
 
   /** Of the last scan's units, the one in this place. */

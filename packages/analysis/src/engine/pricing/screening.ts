@@ -1,4 +1,4 @@
-import { dominance, type Space } from "@interval-dea/models/internal";
+import { dominance, type Space, unitCountOf } from "@interval-dea/models/internal";
 import type { StepRunner } from "../solving/step-runner.js";
 import { tuning } from "../tuning.js";
 
@@ -17,7 +17,7 @@ export async function screen(
   const { program, mixOf, beats } = dominance(space);
   const kept: number[] = [];
   const mixes: (readonly number[])[] = [];
-  runner.startAfresh();
+  runner.startAfresh({ unitCount: unitCountOf(space) });
   for (const [position, unit] of units.entries()) {
     const pause = afterUnit?.();
     if (pause) await pause;

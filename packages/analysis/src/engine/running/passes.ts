@@ -107,7 +107,10 @@ function* assessing(
     const all = jobs.map(() => new Array<unknown>(unitCount));
     let waiting = unitCount;
     // Each task of a series makes all of its draws, so it takes more units.
-    const size = jobs.length > 1 ? 1000 : Math.min(500, Math.max(100, Math.ceil(unitCount / 40)));
+    const size =
+      jobs.length > 1
+        ? 1000
+        : Math.min(tuning.mostStretch, Math.max(100, Math.ceil(unitCount / tuning.stretches)));
     for (const { from, to } of stretches(unitCount, size)) {
       yield {
         task: { stage: "assess", jobs, from, to, fullPrograms, frontiers },

@@ -125,7 +125,11 @@ export function createTaskRunner(dataset: Dataset, solver: Solver): TaskRunner {
         kept.push(await screen(runner, space, order.subarray(task.from, task.to), afterUnit));
       return kept;
     }
-    runner.startAfresh({ fullPrograms: task.fullPrograms, unitsRepeat: task.jobs.length > 1 });
+    runner.startAfresh({
+      fullPrograms: task.fullPrograms,
+      unitsRepeat: task.jobs.length > 1,
+      unitCount: dataset.units.length,
+    });
     const outcome: Assessed[] = [];
     for (const job of task.jobs) outcome.push(await assess(job, task, afterUnit));
     return outcome;

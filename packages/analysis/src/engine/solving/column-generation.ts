@@ -18,6 +18,9 @@ export interface Bench {
 /** Ends the search early, with a solution that is feasible but perhaps not optimal. */
 export type IsEnough = (objective: number) => boolean;
 
+/** An answer that is any less exact is refined once, although it might pass. */
+const nearlyExact = 1e-13;
+
 /** On a kernel, from the first `count` variables of `basis`. Undefined unless the answer is proven. */
 export function generateQuickly(
   kernel: Kernel,
@@ -26,6 +29,7 @@ export function generateQuickly(
   count: number,
   isEnough?: IsEnough,
 ): Solved | undefined {
+  let isRefined = false;
   for (let status = kernel.solve(scaled, basis, count); ; status = kernel.resume(scaled)) {
     if (status !== "optimal" && status !== "infeasible") return undefined;
     check.takeDuals(scaled, kernel.duals);
@@ -36,7 +40,8 @@ export function generateQuickly(
     if (pricer.includeGainful(check.duals) > 0) continue;
     if (status === "infeasible") return undefined;
     check.measure(scaled, kernel);
-    break;
+    if (isRefined || Math.max(check.residual, check.gap) <= nearlyExact) break;
+    isRefined = true;
   }
   if (!(check.residual <= checkLimit && check.gap <= checkLimit)) return undefined;
   return readOptimum(scaled, check, kernel.values, scaled.rowCount, pricer.gap);

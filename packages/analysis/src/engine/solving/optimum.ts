@@ -40,7 +40,8 @@ export function readOptimum(
     // A tiny λ on a huge unit matters, so a peer is dropped by what it adds to the rows, never by its weight.
     for (let i = 0; value > 0 && i < rowCount; i++) {
       if (Math.abs(matrix[c * rowCount + i]! * value) <= Math.max(1e-10 * sizes[i]!, 1e-14)) continue;
-      const [unit, weight] = [scaled.units[c]!, value / scales[c]!];
+      const unit = scaled.units[c]!;
+      const weight = value / scales[c]!;
       peers.push(
         program.blocks === undefined ? { unit, weight } : { unit, weight, block: scaled.blocks[c]! },
       );

@@ -11,6 +11,15 @@ interface Kind {
   readonly byUnit: Map<number, Int32Array>;
 }
 
+export interface StartingPlan {
+  /** How many of the peers used last a program starts from. */
+  readonly recentPeers: number;
+  /** Whether the same units are assessed again and again. */
+  readonly unitsRepeat: boolean;
+  /** How many units `hasBeenPeer` is to know of. */
+  readonly unitCount: number;
+}
+
 /**
  * Chooses the columns and the basis that a program starts from. Like units have like peers, so it remembers those of the
  * programs before: among equal optima, the one that is found depends on them, and on nothing else.
@@ -21,7 +30,7 @@ export class Starts {
 
   private readonly recentPeers = new Map<number, number[]>();
   private readonly kinds: Kind[] = [];
-  private readonly served = new Set<number>();
+  private readonly served: Uint8Array;
   private spaces: Space[] = [];
   private kind!: Kind;
   private recent!: number[];
@@ -30,8 +39,10 @@ export class Starts {
 
   constructor(
     private readonly bench: Bench,
-    private readonly unitsRepeat: boolean,
-  ) {}
+    private readonly plan: StartingPlan,
+  ) {
+    this.served = new Uint8Array(plan.unitCount);
+  }
 
   /** The next reference sets take the places of those so far, such as the next draw's those of this one. */
   renewSpaces(): void {
@@ -40,7 +51,7 @@ export class Starts {
   }
 
   hasBeenPeer(unit: number): boolean {
-    return this.served.has(unit);
+    return this.served[unit] === 1;
   }
 
   /** Poses a program with what it needs to be feasible. Without its own column, any other unit will do for a shortfall. */
@@ -63,18 +74,18 @@ export class Starts {
     }
   }
 
-  /** Poses a program with the likely peers too, `count` of them at most. */
-  poseLikely(program: Envelopment, count: number): void {
+  /** Poses a program with the likely peers too. */
+  poseLikely(program: Envelopment): void {
     const { pricer } = this.bench;
     this.poseLeast(program);
     const { recent } = this;
     const blockCount = program.blocks?.length ?? 1;
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
     if (program.own === null && this.lastUnit === program.unit && this.lastReference === program.reference) {
-      pricer.includeFavourites(Math.min(count, tuning.rivals));
+      pricer.includeFavourites(Math.min(this.plan.recentPeers, tuning.rivals));
       return;
     }
-    for (let place = Math.max(0, recent.length - count * blockCount); place < recent.length; place++)
+    for (let place = 0; place < recent.length; place++)
       pricer.include(Math.floor(recent[place]! / blockCount), recent[place]! % blockCount);
   }
 
@@ -121,7 +132,7 @@ export class Starts {
   rememberBasis(basis: Int32Array): void {
     const { program, rowCount, units, blocks } = this.bench.scaled;
     const { kind } = this;
-    const isEach = this.unitsRepeat && program.unit >= 0;
+    const isEach = this.plan.unitsRepeat && program.unit >= 0;
     const kept = (isEach ? kind.byUnit.get(program.unit) : kind.last) ?? new Int32Array(rowCount);
     for (let i = 0; i < rowCount; i++) {
       const c = basis[i]! - rowCount;
@@ -141,12 +152,12 @@ export class Starts {
       const { unit, block = 0 } = peers[p]!;
       const key = unit * blockCount + block;
       let place = recent.lastIndexOf(key);
-      if (place < 0) place = recent.length < tuning.recentPeers * blockCount ? recent.length : 0;
+      if (place < 0) place = recent.length < this.plan.recentPeers * blockCount ? recent.length : 0;
       for (; place < recent.length - 1; place++) recent[place] = recent[place + 1]!;
       recent[place] = key;
-      this.served.add(unit);
-      this.bench.pricer.notePeer(reference, unit);
+      if (unit < this.served.length) this.served[unit] = 1;
     }
+    this.bench.pricer.notePeers(reference, peers);
     this.lastUnit = evaluated;
     this.lastReference = reference;
   }

@@ -33,10 +33,14 @@ export class StepRunner {
   }
 
   /** Forgets the runs before, so that what follows does not depend on them. */
-  startAfresh({ fullPrograms = false, unitsRepeat = false } = {}): void {
+  startAfresh({ fullPrograms = false, unitsRepeat = false, unitCount = 0 } = {}): void {
     this.fullPrograms = fullPrograms;
     this.pricer.forgetPeers();
-    this.starts = new Starts(this.bench, unitsRepeat);
+    this.starts = new Starts(this.bench, {
+      unitsRepeat,
+      unitCount,
+      recentPeers: this.kernel ? tuning.kernelPeers : tuning.recentPeers,
+    });
   }
 
   /** `subject` names what is being solved for, if an error must. */
@@ -85,7 +89,7 @@ export class StepRunner {
     const isFew = !isForKernel && unitCountOf(program.reference) <= tuning.fewUnits;
     const isWhole = this.fullPrograms || isFew || program.knownOptimum !== undefined;
     if (isWhole) starts.poseWhole(program);
-    else starts.poseLikely(program, isForKernel ? tuning.kernelPeers : tuning.recentPeers);
+    else starts.poseLikely(program);
     return isWhole;
   }
 
