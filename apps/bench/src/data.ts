@@ -12,6 +12,14 @@ export interface Recipe {
   readonly reach: number;
 }
 
+export function randomSource(seed: number) {
+  const generator = mersenne(seed);
+  const uniform = () => uniformFloat64(generator);
+  const halfNormal = () =>
+    Math.abs(Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform()));
+  return { uniform, halfNormal };
+}
+
 export function usual(units: number): Recipe {
   return { units, perSide: 3, spread: 0.4, reach: 0.1 };
 }
@@ -21,10 +29,7 @@ export function usual(units: number): Recipe {
  * exp(−|N(0, σ)|), and its direction is random. Each end is then moved out at random.
  */
 export function generate({ units, perSide, spread, reach }: Recipe): Dataset {
-  const generator = mersenne(2024);
-  const uniform = () => uniformFloat64(generator);
-  const halfNormal = () =>
-    Math.abs(Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform()));
+  const { uniform, halfNormal } = randomSource(2024);
   const [lower, upper]: [number[], number[]] = [[], []];
   for (let unit = 0; unit < units; unit++) {
     const inputs = Array.from({ length: perSide }, () => 10 + 90 * uniform());

@@ -1,9 +1,10 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { utils, write } from "@e965/xlsx";
-import { type AnalysisName, optionsFor } from "@interval-dea/analysis";
+import { optionsFor } from "@interval-dea/analysis";
 import { readDataset } from "@interval-dea/data";
 import type { ModelName } from "@interval-dea/models";
+import { allModels, classicModel, defaultModel } from "@interval-dea/models/internal";
 import { generate, toCsv, usual } from "./data.js";
 import { median, repeat, runCommand, secondsOf, show, showTarget } from "./measure.js";
 
@@ -43,37 +44,47 @@ export async function workbook(): Promise<void> {
   showTarget("500,000 rows, times the time of 50,000", (await time(500_000)) / small, "at most", 12);
 }
 
+const timeOf = async (...args: string[]) => median(await repeat(3, () => runCommand(...args).seconds));
+
 export async function sampling(folder: string): Promise<void> {
   const file = join(folder, "data.csv");
-  writeFileSync(file, toCsv(generate(usual(300))));
-  const seconds = median(await repeat(3, () => runCommand("robustness", file).seconds));
-  console.log(
-    `  300 units, robustness with 200 samples: ${show(seconds)} s for the whole process (median of 3)`,
-  );
+  for (const [command, reach] of [
+    ["robustness", 0.1],
+    ["bootstrap", 0],
+  ] as const) {
+    writeFileSync(file, toCsv(generate({ ...usual(300), reach })));
+    console.log(
+      `  300 units, ${command}: ${show(await timeOf(command, file))} s for the whole process (median of 3)`,
+    );
+  }
 }
+
+/** The flags for the options that a model cannot do without. */
+const needed: Readonly<Record<string, readonly string[]>> = {
+  prices: ["--prices", "x1=2,x2=3,x3=1,y1=2,y2=3,y3=1"],
+  process: ["--process", "First: x1,x2 -> y1", "--process", "Second: y1,x3 -> y2,y3"],
+};
 
 export async function models(folder: string): Promise<void> {
   const file = join(folder, "data.csv");
   writeFileSync(file, toCsv(generate(usual(2000))));
-  const time = async (...flags: string[]) =>
-    median(
-      await repeat(
-        3,
-        () => runCommand("evaluate", file, ...flags, "-o", join(folder, "result.json")).seconds,
-      ),
-    );
-  const choiceIn = (analysis: AnalysisName) => optionsFor(analysis).find(({ name }) => name === "model")!;
-  const classic = String(choiceIn("productivity").default);
-  const yardstick = await time("--model", classic);
-  console.log(`  2,000 units, ${classic}: ${show(yardstick)} s for the whole process (median of 3)`);
-  for (const { value: model } of choiceIn("evaluate").choices!.filter(({ value }) => value !== classic)) {
-    const isPriced = optionsFor("evaluate", model as ModelName).some(({ name }) => name === "prices");
-    const seconds = await time(
-      "--model",
+  const seconds = new Map<string, number>();
+  for (const model of allModels) {
+    const flags = optionsFor("evaluate", model).flatMap(({ name }) => needed[name] ?? []);
+    seconds.set(
       model,
-      ...(isPriced ? ["--prices", "x1=2,x2=3,x3=1,y1=2,y2=3,y3=1"] : []),
+      await timeOf("evaluate", file, "--model", model, ...flags, "-o", join(folder, "result.json")),
     );
-    showTarget(`${model}, times that`, seconds / yardstick, "at most", 4);
+  }
+  for (const [model, own] of seconds) {
+    const isStaged = optionsFor("evaluate", model as ModelName).some(({ name }) => name === "process");
+    const [yardstick, target] = isStaged ? [defaultModel, 5] : [classicModel, 4];
+    showTarget(
+      `2,000 units, ${model}: ${show(own)} s (median of 3); times ${yardstick}`,
+      own / seconds.get(yardstick)!,
+      "at most",
+      target,
+    );
   }
 }
 

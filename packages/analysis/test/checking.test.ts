@@ -87,7 +87,10 @@ test.each(Object.entries(kernelFaults))(
   async (_, fault) => {
     function createKernel() {
       const kernel = dense.createKernel();
-      return Object.assign(kernel, { resume: fault(kernel, kernel.resume.bind(kernel)) });
+      return Object.assign(kernel, {
+        solve: fault(kernel, kernel.solve.bind(kernel)),
+        resume: fault(kernel, kernel.resume.bind(kernel)),
+      });
     }
     const fallback = vi.fn(dense.fallback);
     expectClose(scoresOf(await evaluate(tourism, { solver: { ...dense, createKernel, fallback } })), truth);

@@ -84,3 +84,17 @@ test.each([
     expect(Math.max(...units.flatMap(({ check }) => [check.residual, check.gap]))).toBeLessThanOrEqual(1e-8);
   },
 );
+
+test.each([
+  ["radial", 64, "vrs"],
+  ["radial", 151, "ndrs"],
+  ["sbm", 64, "vrs"],
+])("%s is not misled by a unit with a giant output (seed %d)", async (model, seed, rts) => {
+  const dataset = randomDataset(seed, { kind: "outliers", units: 9, decades: 13 });
+  const exact = exactScores(dataset, rts)[model];
+  const run = await evaluate(dataset, { solver: solvers[0], model, rts });
+  expectClose(
+    run.units,
+    dataset.units.map((_, unit) => exact(unit)),
+  );
+});

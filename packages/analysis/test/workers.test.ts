@@ -1,7 +1,7 @@
 // Threads load the built worker, so these tests use the built package.
 import { unitProgram } from "@interval-dea/models";
 import { expect, test } from "vitest";
-import { compare, evaluate, robustness, SolverError } from "../dist/index.js";
+import { bootstrap, compare, evaluate, robustness, SolverError } from "../dist/index.js";
 import { loadSolver, workerThreads } from "../dist/node/index.js";
 import { dense, expectClose, highs } from "./support/fixtures.js";
 import { randomDataset } from "./support/random-data.js";
@@ -14,6 +14,7 @@ const backend = (body) =>
 test.each([
   ["compare", (options) => compare(randomDataset(1, { units: 230, kind: "small-integers" }), options)],
   ["evaluate", (options) => evaluate(randomDataset(2, { units: 450, kind: "twins" }), options)],
+  ["bootstrap", (options) => bootstrap(randomDataset(3, { units: 15 }), { ...options, samples: 25 })],
   [
     "robustness",
     (options) => robustness(randomDataset(3, { units: 30 }), { ...options, samples: 25, seed: 7 }),
@@ -32,14 +33,14 @@ test.each([
 });
 
 test("a job large enough to be screened agrees with whole programs, and with one thread", async () => {
-  const dataset = randomDataset(4, { units: 16_000, kind: "crisp", roles: ["input", "input", "output"] });
+  const dataset = randomDataset(4, { units: 30_000, kind: "crisp", roles: ["input", "input", "output"] });
   const steps = [];
   const result = await evaluate(dataset, {
     solver,
     workers: workerThreads({ solverModule, count: 2 }),
     onProgress: (step) => steps.push(step),
   });
-  expect(steps.at(-1)).toEqual({ done: 24_000, total: 24_000 });
+  expect(steps.at(-1)).toEqual({ done: 45_000, total: 45_000 });
   for (const unit of [
     ...result.units.slice(0, 5),
     ...result.units.filter(({ efficient }) => efficient).slice(0, 5),

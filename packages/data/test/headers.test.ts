@@ -199,3 +199,14 @@ test("prices are read from their columns as variables are", async () => {
   await expect(readDataset(text, { prices: "Staff=Wage" })).rejects.toThrow(/"B".*Wage/s);
   await expect(readDataset(text, { prices: "Staff=Wag" })).rejects.toThrow(/--prices names "Wag"/);
 });
+
+test("processes give the roles, and a header can still tag an undesirable output", async () => {
+  const text = "Unit,Staff,Deposits min,Deposits max,Loans,(OBad)Losses,Unused\nA,1,2,3,4,5,x\nB,2,3,4,5,6,y";
+  const process = ["Funding: staff -> Deposits", "Lending: deposits -> Loans, Losses"];
+  expect((await readDataset(text, { process })).variables.map(({ name, role }) => `${name} ${role}`)).toEqual(
+    ["Staff input", "Deposits output", "Loans output", "Losses undesirable"],
+  );
+  await expect(readDataset(text, { process: ["A: Staf -> Loans"] })).rejects.toThrow(
+    /Did you mean "Staff".*as in --process/,
+  );
+});

@@ -17,6 +17,8 @@ test.each([
   ["fdh", "score-intervals targets peers frontier"],
   ["cost", "score-intervals targets peers frontier"],
   ["cross", "score-intervals frontier"],
+  ["network", "network processes targets"],
+  ["bootstrap", "confidence"],
   ["productivity", "cumulative-index catch-up score-intervals"],
   ["groups", "groups"],
   ["comparison", "model-ranks"],

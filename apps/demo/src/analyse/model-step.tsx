@@ -15,6 +15,7 @@ const questions: Readonly<Record<Question, { readonly label: string; readonly hi
     label: "Test robustness",
     hint: "Finds what holds wherever in their ranges the true values lie, and how likely the rest is.",
   },
+  bootstrap: { label: "Confidence intervals", hint: "Corrects each score for what a sample misses." },
   productivity: {
     label: "Change over time",
     hint: "Finds who improved, and whether by catching up or because the frontier moved.",

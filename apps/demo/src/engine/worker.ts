@@ -1,5 +1,6 @@
 import {
   type AnalysisName,
+  bootstrap,
   compare,
   evaluate,
   groups,
@@ -25,7 +26,7 @@ export type AnalysisOptions = ModelOptions & { readonly solver?: SolverName } & 
     Record<string, unknown>
   >;
 
-const analyses = { evaluate, compare, robustness, productivity, groups };
+const analyses = { evaluate, compare, robustness, bootstrap, productivity, groups };
 
 const jslp = createJslpSolver();
 const dense = createDenseSolver({ fallback: () => solverNamed("highs") });

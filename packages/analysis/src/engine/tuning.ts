@@ -6,7 +6,7 @@ export const tuning = {
   tiersFrom: 500,
   pricedPeers: 512,
   /** From this many units, pricing them all costs more than first finding the frontier and pricing that. */
-  screenFrom: 15_000,
+  screenFrom: 30_000,
   /** How many units one screening task takes. */
   screeningStretch: 1250,
   /** Screening a unit takes about this share of the time of assessing it. */

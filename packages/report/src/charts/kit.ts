@@ -1,8 +1,8 @@
 // Every chart, for views to choose from.
 export { confidenceChart } from "./confidence.js";
+export { networkChart } from "./diagram.js";
 export { frontierChart } from "./frontier.js";
 export { groupsChart } from "./groups.js";
-export { networkChart } from "./network.js";
 export { peersChart } from "./peers.js";
 export { processesChart } from "./processes.js";
 export { catchUpChart, cumulativeChart } from "./productivity.js";

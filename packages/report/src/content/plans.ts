@@ -200,7 +200,7 @@ export function peerSentence({ unit: planned, peers }: Plan): string {
       const own = peers.filter((peer) => peer.process === process);
       const names = own.map(({ unit, weight }) => `${unit} (${formatNumber(weight, "score")})`);
       if (process === undefined) return `Learn from ${listNames(names, 20)}.`;
-      return own.length === 1 && own[0]!.unit === planned.name
+      return own.length === 1 && own[0]!.unit === planned.name && own[0]!.weight === 1
         ? `For ${process}, it is its own peer.`
         : `For ${process}, learn from ${listNames(names, 20)}.`;
     })

@@ -1,4 +1,4 @@
-import { compare, evaluate, groups, productivity, robustness } from "@interval-dea/analysis";
+import { bootstrap, compare, evaluate, groups, productivity, robustness } from "@interval-dea/analysis";
 import { createDataset } from "@interval-dea/models";
 import { allModels } from "@interval-dea/models/internal";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
@@ -68,6 +68,7 @@ const inTwoGroups = (dataset) => ({
 });
 
 function optionsNeededBy(model, { variables }) {
+  if (model === "network") return { process: [`<u>=p: ${variables[0].name} -> ${variables[1].name}`] };
   const priced = { cost: "input", revenue: "output" }[model];
   const prices = variables.filter(({ role }) => role === priced).map(({ name }) => [name, [2, 3]]);
   return priced ? { prices: Object.fromEntries(prices) } : {};
@@ -81,6 +82,9 @@ export async function allResults(dataset) {
     groups(dataset.units.length < 4 ? panelOf(dataset) : inTwoGroups(dataset), { solver, model: "radial" }),
     compare(dataset, { solver }),
     robustness(dataset, { solver, samples: 10 }),
+    bootstrap(dataset, { solver, samples: 5 }).catch((error) =>
+      error.code === "all-efficient" ? [] : Promise.reject(error),
+    ),
   ]);
-  return Object.fromEntries(results.map((result) => [result.model, result]));
+  return Object.fromEntries(results.flat().map((result) => [result.model, result]));
 }

@@ -74,6 +74,7 @@ export const networkView: ModelView<"network"> = {
         `In ${name}`,
         "score",
         (unit) => unit.processes[h]!.inefficiency,
+        { audience: "people" },
       ),
     ),
   ],

@@ -1,0 +1,128 @@
+import { bootstrap, evaluate } from "@interval-dea/analysis";
+import { createDataset } from "@interval-dea/models";
+import { expect, test } from "vitest";
+import { chartsFor } from "../src/charts/index.js";
+import { contentOf } from "../src/content/content.js";
+import { renderReport } from "../src/index.js";
+import { clinics, datasetOf, solver } from "./support/results.js";
+
+const said = (result) => contentOf(result).findings().join(" ");
+const corrected = await bootstrap(clinics, { solver, samples: 5 });
+const withIntervals = (intervals) => ({
+  ...corrected,
+  units: intervals.map(([lower, upper], j) => ({
+    ...corrected.units[j],
+    rank: j + 1,
+    confidence: { lower, upper },
+  })),
+});
+
+test("units are told apart only where their intervals do not even touch", () => {
+  const findings = said(
+    withIntervals([
+      [0.8, 1],
+      [0.6, 0.8],
+      [0.5, 0.7],
+      [0.1, 0.4],
+    ]),
+  );
+  expect(findings).toContain("tell 67% of all pairs");
+  expect(findings).toContain("2 units are clearly behind no other: A and B.");
+  expect(findings).toContain("the worst first: D and C.");
+  expect(
+    said(
+      withIntervals([
+        [0.5, 1],
+        [0.2, 0.6],
+      ]),
+    ),
+  ).toContain("No two units can be told apart");
+});
+
+test("a bootstrap on ranges says that it is an extension", async () =>
+  expect(await renderReport(corrected, "markdown")).toContain("extension of the published method"));
+
+const process = ["Funding: staff -> deposits", "Lending: deposits -> loans"];
+const banks = await evaluate(
+  createDataset(
+    [
+      { name: "A", staff: 1, deposits: 4, loans: 4 },
+      { name: "B", staff: 1, deposits: 2, loans: 4 },
+    ],
+    { process },
+  ),
+  { solver, model: "network", process, rts: "crs" },
+);
+
+test("a network's report names the process that loses most, its links, and each process's peers", async () => {
+  expect(said(banks)).toContain(
+    "0 of 2 units are efficient. The most is lost in Lending: 100% of all inefficiency.",
+  );
+  const text = await renderReport(banks, "markdown");
+  expect(text).toContain("- Outputs: loans\n- Links: deposits");
+  expect(text).toContain("For Funding, learn from A (1.000). For Lending, learn from B (2.000).");
+  expect(await renderReport(banks, "csv", { table: "peers" })).toContain("B,B,2,Lending");
+  expect(chartsFor(banks)[0].description).toBe(
+    "Funding turns staff into deposits. Lending turns deposits into loans.",
+  );
+});
+
+const shops = createDataset(
+  [
+    { name: "A", x1: 1, x2: 4, y: 1 },
+    { name: "B", x1: 4, x2: 1, y: 1 },
+    { name: "C", x1: 4.4, x2: 1.1, y: 1 },
+  ],
+  { inputs: ["x1", "x2"], outputs: ["y"] },
+);
+
+test("a cost report adds up the money, and tells waste from a wrong mix", async () => {
+  const findings = said(await evaluate(shops, { solver, model: "cost", prices: "x1=2,x2=1" }));
+  expect(findings).toContain(
+    "In all, 6.9 could be saved, or 28% of today's cost. The most is at stake for C: 3.9.",
+  );
+  expect(findings).toContain(
+    "more efficiency is lost to a mix of inputs that does not suit the prices than to waste",
+  );
+});
+
+test("a price that is a range gives plain data two cases", async () =>
+  expect(
+    await renderReport(
+      await evaluate(shops, { solver, model: "cost", prices: "x1=0.5..2,x2=1" }),
+      "markdown",
+    ),
+  ).toContain("C, worst case"));
+
+test("the free disposal hull speaks of real units, and draws a staircase", async () => {
+  const result = await evaluate(
+    datasetOf([
+      ["A", 2, 3],
+      ["B", 2, 5],
+      ["C", 9, 20],
+    ]),
+    { solver, model: "fdh" },
+  );
+  expect(said(result)).toContain("A is only weakly efficient: the score is 1, yet another unit is as good");
+  expect(await renderReport(result, "markdown")).not.toMatch(/mix of/);
+});
+
+test("multipliers are a table of their own, which a result saved without them refuses", async () => {
+  const result = await evaluate(
+    datasetOf([
+      ["A", 2, 4],
+      ["B", 4, 4],
+    ]),
+    { solver, model: "radial", rts: "crs" },
+  );
+  expect((await renderReport(result, "csv", { table: "multipliers" })).split("\n").slice(3, 5)).toEqual([
+    "B,Staff,input,0.25,1,0",
+    "B,Visits,output,0.125,1,0",
+  ]);
+  const older = JSON.parse(
+    JSON.stringify(result, (key, value) => (key === "multipliers" ? undefined : value)),
+  );
+  await expect(renderReport(older, "csv", { table: "multipliers" })).rejects.toThrow(
+    "saved without its multipliers",
+  );
+});
