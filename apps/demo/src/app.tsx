@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Analyse } from "./analyse/analyse.js";
+import { Home } from "./home.js";
 import { Learn } from "./learn/learn.js";
 import { ThemeSwitch } from "./ui/theme-switch.js";
 
@@ -17,26 +18,25 @@ export function App() {
     return () => removeEventListener("hashchange", follow);
   }, []);
   const [, section, step] = hash.split("/");
-  const isAnalysing = section === "analyse";
 
   return (
     <>
       <header class="site">
-        <a class="brand" href="#/learn/1">
+        <a class="brand" href="#/">
           <span aria-hidden="true">[</span>interval-dea<span aria-hidden="true">]</span>
         </a>
         <nav aria-label="Main">
-          <a href="#/learn/1" aria-current={isAnalysing ? undefined : "page"}>
+          <a href="#/learn/1" aria-current={section === "learn" ? "page" : undefined}>
             Learn
           </a>
-          <a href="#/analyse" aria-current={isAnalysing ? "page" : undefined}>
+          <a href="#/analyse" aria-current={section === "analyse" ? "page" : undefined}>
             Analyse
           </a>
         </nav>
         <ThemeSwitch />
       </header>
       <main ref={main} tabIndex={-1}>
-        {isAnalysing ? <Analyse /> : <Learn step={Number(step)} />}
+        {section === "analyse" ? <Analyse /> : section === "learn" ? <Learn step={Number(step)} /> : <Home />}
       </main>
       <footer class="site">
         Everything is computed in this browser; your data never leave it. The model is that of Arana-Jiménez

@@ -1,5 +1,6 @@
+import branches from "../../../examples/branches.csv?raw";
 import clinics from "../../../examples/clinics.csv?raw";
 import hospitals from "../../../examples/hospitals.csv?raw";
 import tourism from "../../../examples/tourism.csv?raw";
 
-export { clinics, hospitals, tourism };
+export { branches, clinics, hospitals, tourism };

@@ -1,8 +1,12 @@
 import { useEffect } from "preact/hooks";
 import { Problem } from "../ui/markup.js";
+import { stemOf } from "./files.js";
+import { QuestionStep } from "./question-step.js";
+import { ResultView } from "./result-view.js";
 import { SourceStep } from "./source-step.js";
 import { useStoredWork } from "./storage.js";
-import { noWork } from "./work.js";
+import { Downloads } from "./take-away.js";
+import { noWork, type Work } from "./work.js";
 import { Workbench } from "./workbench.js";
 
 export function Analyse() {
@@ -10,7 +14,9 @@ export function Analyse() {
   useEffect(() => {
     document.title = "Analyse · interval-dea";
   }, []);
-  const data = work?.data;
+  const { data, saved } = work ?? {};
+  const fileName = (data ?? saved)?.fileName;
+  const change = (changed: Partial<Work>) => update((before) => ({ ...before, ...changed }));
   function clear(): void {
     if (!data?.edited || confirm("Your changes to the cells will be lost. Clear all the same?"))
       update(() => noWork);
@@ -18,29 +24,33 @@ export function Analyse() {
   return (
     <div class="analyse">
       <div class="title">
-        <h1>{data ? data.fileName : "Analyse your own data"}</h1>
-        {data && (
+        <h1>{fileName ?? "Analyse your own data"}</h1>
+        {fileName && (
           <button type="button" onClick={clear}>
             Clear and start again
           </button>
         )}
       </div>
-      {data &&
+      {fileName &&
         (isKept ? (
           <p class="hint">Your work is kept in this browser until you clear it.</p>
         ) : (
           <Problem message="This browser does not let the page keep your work, so a reload will lose it." />
         ))}
-      {work &&
-        (data ? (
-          <Workbench work={work} data={data} update={update} />
-        ) : (
-          <SourceStep
-            onSource={(fileName, original) =>
-              update(() => ({ ...noWork, data: { fileName, original, reading: {} } }))
-            }
-          />
-        ))}
+      {saved && (
+        <section class="card result">
+          <h2>A saved result</h2>
+          <ResultView result={saved.result} stem={stemOf(saved.fileName)} />
+          <Downloads result={saved.result} stem={stemOf(saved.fileName)} />
+        </section>
+      )}
+      {work && !saved && (
+        <QuestionStep asking={work} onChange={({ question, settings }) => change({ question, settings })} />
+      )}
+      {work && data && <Workbench work={work} data={data} update={update} />}
+      {work && !fileName && (
+        <SourceStep asking={{ question: work.question, settings: work.settings }} onOpen={change} />
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { BadCell, Inspection } from "@interval-dea/data";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Pager } from "../ui/controls.js";
+import { keepDraft, keptDraft } from "./draft.js";
 import { textOf } from "./files.js";
 import { inPlainWords } from "./messages.js";
 
@@ -22,7 +23,11 @@ export function Grid({ inspection, editedRows, onEdit }: Props) {
     [unitRows, editedRows.join(), headerRow],
   );
   const pageOf = (row: number | undefined) => Math.floor(Math.max(0, rows.indexOf(row ?? -1)) / pageSize);
-  const [wantedPage, setPage] = useState(() => pageOf(badCells[0]?.row));
+  const [wantedPage, setPage] = useState(() => pageOf(keptDraft()?.row ?? badCells[0]?.row));
+  useEffect(() => {
+    const draft = keptDraft();
+    if (draft && cells[draft.row - 1]) onEdit(draft.row, draft.column, draft.text);
+  }, []);
   const [sought, setSought] = useState<{ readonly id: string }>();
   useEffect(() => document.getElementById(sought?.id ?? "none")?.focus(), [sought]);
   const page = Math.min(wantedPage, pageOf(rows.at(-1)));
@@ -40,13 +45,14 @@ export function Grid({ inspection, editedRows, onEdit }: Props) {
     return (
       <input
         id={id}
-        size={Math.min(30, Math.max(6, text.length + 1))}
+        size={Math.min(120, Math.max(6, text.length + 1))}
         aria-label={
           row === headerRow ? `Header of column ${c + 1}` : `${columns[c] || `Column ${c + 1}`}, row ${row}`
         }
         aria-invalid={reason === undefined ? undefined : true}
         title={reason ?? ""}
         defaultValue={text}
+        onInput={(event) => keepDraft({ row, column: c + 1, text: event.currentTarget.value })}
         onChange={(event) => onEdit(row, c + 1, event.currentTarget.value)}
       />
     );

@@ -9,6 +9,7 @@ const phrases: readonly (readonly [flags: string, words: string])[] = [
     "use --missing drop to leave the unit out, --missing range for the column's whole range, or --missing zero if it means none",
     "change what is done with “Missing cells”",
   ],
+  ["The command productivity", "The question “Change over time”"],
   ["--exclude NAME", "--exclude"],
   ["--header none", "--header set to “None”"],
   ["--where COLUMN=VALUE", "--where"],
@@ -23,7 +24,9 @@ const phrases: readonly (readonly [flags: string, words: string])[] = [
 
 const declared = [
   ...readingOptions,
-  ...(["evaluate", "robustness", "productivity", "groups"] as const).flatMap((name) => optionsFor(name)),
+  ...(["evaluate", "robustness", "bootstrap", "productivity", "groups"] as const).flatMap((name) =>
+    optionsFor(name),
+  ),
 ];
 
 /** The packages' messages name flags; here they name the controls that stand for them. */
@@ -34,7 +37,7 @@ export function inPlainWords(message: string): string {
         text.replace(new RegExp(`${flags.replaceAll(".", "\\.")}(?![\\w-])`, "g"), words),
       message,
     )
-    .replace(/--([a-z][a-z-]*)( [\w-]+)?/g, (whole, flag: string, next: string = "") => {
+    .replace(/--([a-z][a-z-]*)( [\w-]+(?:[=,]\S+)?)?/g, (whole, flag: string, next: string = "") => {
       const name = flag.replace(/-./g, (joint) => joint[1]!.toUpperCase());
       const option = declared.find((other) => other.name === name);
       const choice = option?.choices?.find(({ value }) => value === next.trim());

@@ -1,8 +1,8 @@
 import type { Inspection } from "@interval-dea/data";
 import { named, Select } from "../ui/controls.js";
-import { textOf } from "./files.js";
 import { declared, LayoutOptions } from "./layout-options.js";
 import { OptionControl } from "./option-control.js";
+import { RowFilter } from "./row-filter.js";
 import type { Data } from "./work.js";
 
 const encodings = [
@@ -36,15 +36,6 @@ export function ReadingOptions({
     />
   );
   const columns = inspection?.columns.filter((name) => name !== "") ?? [];
-  const [[filter, wanted] = ["", ""]] = Object.entries(reading.where ?? {});
-  const valuesIn = (name: string) => {
-    const { cells, headerRow, skippedRows, columns } = inspection!;
-    const skipped = new Set(skippedRows.map(({ row }) => row));
-    const texts = cells.flatMap((row, r) =>
-      r < headerRow || skipped.has(r + 1) ? [] : [textOf(row[columns.indexOf(name)], ".").trim()],
-    );
-    return [...new Set(texts)].filter((text) => text !== "").slice(0, 500);
-  };
   const nameColumn = inspection?.nameColumnNumber ? inspection.columns[inspection.nameColumnNumber - 1]! : "";
   const sheets = data.edited?.sheets ?? inspection?.sheets ?? [];
   function changeSheet(sheet: string): void {
@@ -94,23 +85,10 @@ export function ReadingOptions({
             onChange={(encoding) => onChange({ ...data, roles: undefined, reading: { encoding } })}
           />
         )}
-        {inspection && (
-          <Select
-            label={declared("where").label}
-            value={filter}
-            options={[["", "(keep all rows)"], ...named(columns)]}
-            onChange={(name) => change({ where: name ? { [name]: valuesIn(name)[0] ?? "" } : undefined })}
-          />
-        )}
-        {inspection && filter && (
-          <Select
-            label={`${filter} is`}
-            value={String(wanted)}
-            options={named([...new Set([...valuesIn(filter), String(wanted)])])}
-            onChange={(value) => change({ where: { [filter]: value } })}
-          />
-        )}
       </div>
+      {inspection && (
+        <RowFilter inspection={inspection} where={reading.where} onChange={(where) => change({ where })} />
+      )}
       <LayoutOptions data={data} inspection={inspection} onChange={change} />
     </>
   );

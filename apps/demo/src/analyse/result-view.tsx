@@ -1,17 +1,26 @@
 import type { Result } from "@interval-dea/analysis";
 import { csvTablesOf } from "@interval-dea/report";
-import { htmlParts } from "@interval-dea/report/html";
+import { type HtmlParts, htmlParts } from "@interval-dea/report/html";
+import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Charts } from "../ui/charts.js";
 import { named, Pager, Segmented, Select } from "../ui/controls.js";
 import { Markup } from "../ui/markup.js";
+import { download } from "./files.js";
 import { inPlainWords } from "./messages.js";
+import { Ranking } from "./ranking.js";
 
-const pageSize = 50;
+type View = "ranking" | "charts" | "unit" | "details" | "method";
 
-type View = "ranking" | "charts" | "unit" | "method";
+interface Props {
+  result: Result;
+  /** What the names of downloaded files start with. */
+  stem: string;
+  /** More to show of one unit. */
+  unitExtras?(unit: string): ComponentChildren;
+}
 
-export function ResultView({ result }: { result: Result }) {
+export function ResultView({ result, stem, unitExtras }: Props) {
   const parts = useMemo(
     () =>
       htmlParts({
@@ -20,14 +29,14 @@ export function ResultView({ result }: { result: Result }) {
       }),
     [result],
   );
-  const findings = useMemo(() => parts.overview(), [parts]);
+  const [findings, summaries] = useMemo(() => [parts.overview(), parts.summaries()], [parts]);
   const [view, setView] = useState<View>("ranking");
-  const [page, setPage] = useState(0);
   const hasTargets = csvTablesOf(result).includes("targets");
   const views: (readonly [View, string])[] = [
     ["ranking", "Ranking"],
     ["charts", "Charts"],
-    ...(hasTargets ? [["unit", "One unit"] as const] : []),
+    ...(hasTargets || unitExtras ? [["unit", "One unit"] as const] : []),
+    ...(parts.listings(0, 1) === "" ? [] : [["details", "Unit by unit"] as const]),
     ["method", "Method"],
   ];
   return (
@@ -37,23 +46,51 @@ export function ResultView({ result }: { result: Result }) {
       <Segmented label="View" value={view} options={views} onChange={setView} />
       {view === "ranking" && (
         <>
-          <Markup class="ranking" html={parts.ranking(page * pageSize, (page + 1) * pageSize)} />
-          <Pager what="units" page={page} size={pageSize} count={result.units.length} onChange={setPage} />
-          <Markup html={parts.summaries() + parts.listings(page * pageSize, (page + 1) * pageSize)} />
+          <Ranking parts={parts} />
+          <Markup html={summaries} />
         </>
       )}
       {view === "charts" && (
-        <Charts inputs={[result]} draw={({ chartsFor }, width) => chartsFor(result, { width })} />
+        <Charts
+          inputs={[result]}
+          draw={({ chartsFor }, width) => chartsFor(result, { width })}
+          onSave={({ name, svg }) => download(`${stem}-${name}.svg`, svg)}
+        />
       )}
-      {view === "unit" && hasTargets && <UnitDetail result={result} advice={parts.unit} />}
+      {view === "unit" && (
+        <UnitDetail result={result} advice={hasTargets ? parts.unit : undefined} extras={unitExtras} />
+      )}
+      {view === "details" && <Listings parts={parts} count={result.units.length} />}
       {view === "method" && <Markup html={parts.method()} />}
+    </>
+  );
+}
+
+function Listings({ parts, count }: { parts: HtmlParts; count: number }) {
+  const [page, setPage] = useState(0);
+  const size = 20;
+  return (
+    <>
+      <Markup
+        class="unfolded"
+        html={parts.listings(page * size, (page + 1) * size).replaceAll("<details", "<details open")}
+      />
+      <Pager what="units" page={page} size={size} count={count} onChange={setPage} />
     </>
   );
 }
 
 const mostListed = 200;
 
-function UnitDetail({ result, advice }: { result: Result; advice(name: string): string }) {
+function UnitDetail({
+  result,
+  advice,
+  extras,
+}: {
+  result: Result;
+  advice?(name: string): string;
+  extras: Props["unitExtras"];
+}) {
   const names = useMemo(
     () => [...result.units].sort((a, b) => b.rank - a.rank).map(({ name }) => name),
     [result],
@@ -64,7 +101,7 @@ function UnitDetail({ result, advice }: { result: Result; advice(name: string): 
     .filter((name) => name.toLowerCase().includes(search.toLowerCase()))
     .slice(0, mostListed);
   const unit = listed.find((name) => name === chosen) ?? listed[0];
-  const html = unit === undefined ? "" : advice(unit);
+  const html = unit === undefined ? undefined : advice?.(unit);
   return (
     <>
       <div class="fields">
@@ -81,21 +118,18 @@ function UnitDetail({ result, advice }: { result: Result; advice(name: string): 
           onChange={setChosen}
         />
       </div>
-      {html ? (
-        <Markup html={html} />
-      ) : (
-        <p>
-          {unit === undefined
-            ? "No unit has such a name."
-            : `${unit} is efficient: no mix of the others does better.`}
-        </p>
-      )}
+      {unit === undefined && <p>No unit has such a name.</p>}
+      {html === "" && <p>{unit} is efficient, and has nothing to change.</p>}
       {html && (
-        <Charts
-          inputs={[result, unit]}
-          draw={({ targetsChart }, width) => [targetsChart(result, { width, unit })]}
-        />
+        <>
+          <Markup html={html} />
+          <Charts
+            inputs={[result, unit]}
+            draw={({ targetsChart }, width) => [targetsChart(result, { width, unit })]}
+          />
+        </>
       )}
+      {unit !== undefined && extras?.(unit)}
     </>
   );
 }

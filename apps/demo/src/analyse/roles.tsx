@@ -7,7 +7,7 @@ interface Props {
   onChange(roles: ReadonlyMap<string, Role>): void;
 }
 
-export function Roles({ names, roles, onChange }: Props) {
+export function RoleControls({ names, roles, onChange }: Props) {
   function choose(chosen: string, role: Role | "unused"): void {
     const roleOf = (name: string) => (name === chosen ? role : (roles.get(name) ?? "unused"));
     onChange(

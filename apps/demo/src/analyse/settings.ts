@@ -1,7 +1,15 @@
 import { optionsFor } from "@interval-dea/analysis";
 import { readingOptions } from "@interval-dea/data";
-import { commandLine, type ModelName, type OptionDeclaration } from "@interval-dea/models";
+import {
+  commandLine,
+  type ModelName,
+  modelNames,
+  type OptionDeclaration,
+  type Role,
+} from "@interval-dea/models";
 import type { AnalysisOptions, Question } from "../engine/worker.js";
+
+export type Roles = ReadonlyMap<string, Role>;
 
 const solverOption: OptionDeclaration<string> = {
   name: "solver",
@@ -15,39 +23,69 @@ const solverOption: OptionDeclaration<string> = {
     { value: "jslp", label: "jsLPSolver" },
   ],
   default: "dense",
+  isAdvanced: true,
   parse: (text) => text,
   write: (name) => [name],
 };
 
+/** A value that was chosen for another question or model may not be on offer. */
+export function chosenValue({ name, choices }: OptionDeclaration, settings: AnalysisOptions): unknown {
+  return !choices || choices.some(({ value }) => value === settings[name]) ? settings[name] : undefined;
+}
+
 /** The model that scores, if the question has a choice of them. */
 export function modelOf(question: Question, settings: AnalysisOptions): ModelName | undefined {
   const choice = optionsFor(question).find(({ name }) => name === "model");
-  return choice && (settings.model ?? (choice.default as ModelName));
+  return choice && ((chosenValue(choice, settings) ?? choice.default) as ModelName);
 }
 
-/** The options that apply to a question, and to the model that is chosen for it. */
+/** The models that a comparison can run, and those that it runs. */
+export function comparedModels(settings: AnalysisOptions) {
+  const offered = optionsFor("evaluate")
+    .find(({ name }) => name === "model")!
+    .choices!.map(({ value }) => value);
+  return { offered, chosen: (settings.models ?? modelNames) as readonly string[] };
+}
+
+/** The options that apply to a question, and to the models that are chosen for it. */
 export function applicable(question: Question, settings: AnalysisOptions): OptionDeclaration[] {
-  return [...optionsFor(question, modelOf(question, settings)), solverOption];
+  const own = optionsFor(question, modelOf(question, settings));
+  const { chosen } = comparedModels(settings);
+  return [
+    ...own.filter(({ models }) => models?.some((model) => chosen.includes(model)) ?? true),
+    solverOption,
+  ];
+}
+
+/** The variables that an option concerns. */
+export function variablesFor({ side }: OptionDeclaration, roles: Roles): string[] {
+  return [...roles]
+    .filter(([, role]) => !side || (role === "output") === (side === "output"))
+    .map(([name]) => name);
+}
+
+/** Without what it says of variables that are no longer in use. Undefined if nothing is left. */
+function inUse(option: OptionDeclaration, value: unknown, roles: Roles): unknown {
+  const variables = variablesFor(option, roles);
+  if (option.kind === "factors" || option.kind === "prices") {
+    const neutral = option.kind === "factors" ? 1 : "";
+    const used = Object.entries(value ?? {}).filter(
+      ([name, own]) => own !== neutral && variables.includes(name),
+    );
+    return used.length > 0 ? Object.fromEntries(used) : undefined;
+  }
+  if (!Array.isArray(value)) return value;
+  const used = option.name === "fixed" ? value.filter((name) => variables.includes(name)) : value;
+  return used.length > 0 ? used : undefined;
 }
 
 /** The settings that apply and are not at their defaults. */
-export function optionsOf(
-  question: Question,
-  settings: AnalysisOptions,
-  variables: readonly string[],
-): AnalysisOptions {
-  const entries = applicable(question, settings).flatMap(({ name, kind, default: usual }) => {
-    const value = kind === "factors" ? factorsInUse(settings[name], variables) : settings[name];
-    return value === undefined || value === usual ? [] : [[name, value]];
+export function optionsOf(question: Question, settings: AnalysisOptions, roles: Roles): AnalysisOptions {
+  const entries = applicable(question, settings).flatMap((option) => {
+    const value = inUse(option, chosenValue(option, settings), roles);
+    return value === undefined || value === option.default ? [] : [[option.name, value]];
   });
   return Object.fromEntries(entries);
-}
-
-function factorsInUse(factors: unknown, variables: readonly string[]): object | undefined {
-  const used = Object.entries(factors ?? {}).filter(
-    ([name, factor]) => factor !== 1 && variables.includes(name),
-  );
-  return used.length > 0 ? Object.fromEntries(used) : undefined;
 }
 
 /** The command that gives the same result. */

@@ -1,31 +1,43 @@
 import { useState } from "preact/hooks";
-import { clinics, hospitals, tourism } from "../examples.js";
+import { callEngine } from "../engine/client.js";
 import { messageOf } from "../ui/hooks.js";
 import { Problem } from "../ui/markup.js";
+import { examples } from "./examples.js";
 import { bytesOf, fileEndings } from "./files.js";
+import type { Asking } from "./goals.js";
+import type { Work } from "./work.js";
 
-export function SourceStep({ onSource }: { onSource(fileName: string, content: Uint8Array | string): void }) {
+export function SourceStep({ asking, onOpen }: { asking: Asking; onOpen(work: Partial<Work>): void }) {
   const [pasted, setPasted] = useState("");
   const [isOver, setOver] = useState(false);
   const [error, setError] = useState<string>();
 
+  const onSource = (fileName: string, original: Uint8Array | string) =>
+    onOpen({ data: { fileName, original, reading: {} } });
+  async function read(file: File): Promise<void> {
+    const bytes = await bytesOf(file);
+    const result =
+      /\.json$/i.test(file.name) &&
+      (await callEngine((engine) => engine.openResult(new TextDecoder().decode(bytes))));
+    if (result) onOpen({ saved: { fileName: file.name, result } });
+    else onSource(file.name, bytes);
+  }
   const open = (file: File | undefined) =>
-    file &&
-    bytesOf(file).then(
-      (bytes) => onSource(file.name, bytes),
-      (cause: unknown) => setError(messageOf(cause)),
-    );
+    file && read(file).catch((cause: unknown) => setError(messageOf(cause)));
 
   return (
-    <>
+    <section class="card">
+      <h2>
+        <b>2</b> Bring a table
+      </h2>
       <p class="lead">
-        Bring a table with a row for each unit and a column for each input and output. A range can be written
-        as [10, 12], 10–12 or 11 ± 1, or as two columns such as Beds min and Beds max.
+        It needs a row for each unit and a column for each input and output. A range can be written as [10,
+        12], 10–12 or 11 ± 1, or as two columns such as Beds min and Beds max.
       </p>
       <Problem message={error} />
       <div class="sources">
-        <section class="card">
-          <h2>Open a file</h2>
+        <section>
+          <h3>Open a file</h3>
           <label
             class={isOver ? "drop over" : "drop"}
             onDragOver={(event) => {
@@ -44,12 +56,12 @@ export function SourceStep({ onSource }: { onSource(fileName: string, content: U
               accept={fileEndings}
               onChange={(event) => open(event.currentTarget.files?.[0])}
             />
-            <span>Drop a workbook, CSV or JSON file here, or</span>
+            <span>Drop a workbook, a CSV or JSON file, or a saved result here, or</span>
             <span class="button primary">Choose a file</span>
           </label>
         </section>
-        <section class="card">
-          <h2>Paste cells</h2>
+        <section>
+          <h3>Paste cells</h3>
           <textarea
             rows={5}
             wrap="off"
@@ -66,19 +78,15 @@ export function SourceStep({ onSource }: { onSource(fileName: string, content: U
             Use these cells
           </button>
         </section>
-        <section class="card examples">
-          <h2>Try an example</h2>
-          <button type="button" onClick={() => onSource("tourism.csv", tourism)}>
-            <b>Tourism</b> <span>12 regions, from the paper</span>
-          </button>
-          <button type="button" onClick={() => onSource("hospitals.csv", hospitals)}>
-            <b>Hospitals</b> <span>20 made-up hospitals, with a cell to mend</span>
-          </button>
-          <button type="button" onClick={() => onSource("clinics.csv", clinics)}>
-            <b>Clinics</b> <span>36 made-up clinics in 3 regions, over 5 years</span>
-          </button>
+        <section class="examples">
+          <h3>Try an example</h3>
+          {examples.map((example) => (
+            <button key={example.name} type="button" onClick={() => onOpen(example.open(asking))}>
+              <b>{example.name}</b> <span>{example.hint}</span>
+            </button>
+          ))}
         </section>
       </div>
-    </>
+    </section>
   );
 }

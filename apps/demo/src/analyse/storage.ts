@@ -1,8 +1,9 @@
 import { del, get, set } from "idb-keyval";
 import { useEffect, useState } from "preact/hooks";
+import { dropDraft } from "./draft.js";
 import { noWork, type Work } from "./work.js";
 
-/** A change to the shape of `Work` needs a new key, and a migration from this one. */
+/** A change to `Work`, other than a new optional field, needs a new key, and a migration from this one. */
 const key = "interval-dea.work.1";
 
 /** The user's work, kept in this browser. It is undefined until it has been looked for. */
@@ -19,9 +20,12 @@ export function useStoredWork() {
   function update(change: (before: Work) => Work): void {
     setWork((before) => {
       const after = change(before!);
-      const save = async () => (after.data ? set(key, after) : del(key));
+      const save = async () => (after.data || after.saved ? set(key, after) : del(key));
       save().then(
-        () => setKept(true),
+        () => {
+          if (after.data !== before!.data) dropDraft();
+          setKept(true);
+        },
         () => setKept(false),
       );
       return after;

@@ -13,6 +13,8 @@ export interface TableState {
   readonly isChosenSheet: boolean;
   /** What can be given a role: a pair of lower and upper columns counts once. */
   readonly names: readonly string[];
+  /** The single columns that are neither names nor tagged. */
+  readonly plainColumns: readonly string[];
   /** The user's roles, or else the header tags', for those names. */
   readonly roles: ReadonlyMap<string, Role>;
 }
@@ -34,14 +36,25 @@ export async function readTable(data: Data): Promise<TableState> {
     (await attempt({ ...bare, sheet, header, transpose, delimiter, join })) ??
     (await attempt({ ...bare, sheet }));
   if (!plain)
-    return { inspection: await attempt(bare), error, isChosenSheet: false, names: [], roles: new Map() };
+    return {
+      inspection: await attempt(bare),
+      error,
+      isChosenSheet: false,
+      names: [],
+      plainColumns: [],
+      roles: new Map(),
+    };
 
   const variables = plain.variables
     .map((variable) => ({ ...variable, name: nameToOffer(variable, plain) }))
     .sort((a, b) => a.columnNumbers[0]! - b.columnNumbers[0]!);
   const made = Object.keys(reading.between ?? {});
-  const names = [...new Set([...variables.map(({ name }) => name), ...made, ...plain.unusedColumns])].filter(
-    (name) => !Object.hasOwn(reading.where ?? {}, name),
+  const offered = [
+    ...new Set([...variables.map(({ name }) => name), ...made, ...plain.unusedColumns]),
+  ].filter((name) => !Object.hasOwn(reading.where ?? {}, name));
+  const names = offered.filter((name) => name !== (reading.period ?? reading.by));
+  const plainColumns = plain.columns.filter(
+    (name) => offered.includes(name) || plain.unusedColumns.includes(name),
   );
   const given = data.roles ?? variables.flatMap(({ name, role }) => (role ? [[name, role] as const] : []));
   const roles = new Map([...given].filter(([name]) => names.includes(name)));
@@ -49,7 +62,7 @@ export async function readTable(data: Data): Promise<TableState> {
     data.roles && isComplete(roles) && error === undefined
       ? await attempt(readingOf(data, roles))
       : undefined;
-  return { inspection: withRoles ?? plain, error, isChosenSheet: true, names, roles };
+  return { inspection: withRoles ?? plain, error, isChosenSheet: true, names, plainColumns, roles };
 }
 
 /** Tables that stand side by side repeat their headers, so there a column's position tells it apart. */

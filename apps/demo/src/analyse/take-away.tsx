@@ -2,48 +2,66 @@ import type { Result } from "@interval-dea/analysis";
 import { type CsvTable, csvTablesOf, type Format } from "@interval-dea/report";
 import { useState } from "preact/hooks";
 import { callEngine } from "../engine/client.js";
-import { messageOf } from "../ui/hooks.js";
+import { TextField } from "../ui/controls.js";
+import { useAttempt } from "../ui/hooks.js";
 import { Problem } from "../ui/markup.js";
 import { download } from "./files.js";
 
-const files: readonly (readonly [label: string, ending: string, format: Format, table?: CsvTable])[] = [
-  ["HTML report", "report.html", "html"],
-  ["Excel workbook", "report.xlsx", "xlsx"],
-  ["CSV of scores", "scores.csv", "csv"],
-  ["CSV of targets", "targets.csv", "csv", "targets"],
-  ["CSV of peers", "peers.csv", "csv", "peers"],
-  ["CSV of multipliers", "multipliers.csv", "csv", "multipliers"],
-  ["CSV of changes", "changes.csv", "csv", "changes"],
-  ["CSV of periods", "periods.csv", "csv", "periods"],
-  ["CSV of groups", "groups.csv", "csv", "groups"],
-  ["Markdown", "report.md", "markdown"],
-  ["LaTeX", "report.tex", "latex"],
-  ["Plain text", "report.txt", "table"],
-  ["JSON", "result.json", "json"],
-];
+type File = readonly [label: string, ending: string, format: Format, table?: CsvTable];
 
-interface Props {
-  result: Result;
-  stem: string;
+function filesOf(result: Result): File[] {
+  return [
+    ["HTML report", "report.html", "html"],
+    ["Excel workbook", "report.xlsx", "xlsx"],
+    ...csvTablesOf(result).map((table): File => [`CSV of ${table}`, `${table}.csv`, "csv", table]),
+    ["Markdown", "report.md", "markdown"],
+    ["LaTeX", "report.tex", "latex"],
+    ["Plain text", "report.txt", "table"],
+    ["JSON", "result.json", "json"],
+  ];
+}
+
+export function Downloads({ result, stem }: { result: Result; stem: string }) {
+  const [title, setTitle] = useState<string>();
+  const { status, attempt } = useAttempt();
+  const save = (name: string, format: Format, table?: CsvTable) =>
+    attempt(`Saved as ${name}.`, async () =>
+      download(name, await callEngine((engine) => engine.render(result, format, { table, title }))),
+    );
+  return (
+    <>
+      <h3>Download</h3>
+      <div class="fields">
+        <TextField
+          label="Title of the report"
+          value=""
+          placeholder="Optional"
+          onChange={(text) => setTitle(text || undefined)}
+        />
+      </div>
+      <div class="row">
+        {filesOf(result).map(([label, ending, format, table]) => (
+          <button key={label} type="button" onClick={() => save(`${stem}-${ending}`, format, table)}>
+            {label}
+          </button>
+        ))}
+        <span class="hint" role="status">
+          {status.note}
+        </span>
+      </div>
+      <Problem message={status.error} />
+    </>
+  );
+}
+
+interface CommandProps {
   command: string;
   /** Set if the command needs a file that the user does not have. */
   dataFile?: { readonly name: string; content(): string };
 }
 
-export function TakeAway({ result, stem, command, dataFile }: Props) {
-  const [status, setStatus] = useState<{ note?: string; error?: string }>({});
-
-  async function attempt(note: string, work: () => Promise<void>): Promise<void> {
-    setStatus({ note: "Working…" });
-    await work().then(
-      () => setStatus({ note }),
-      (error: unknown) => setStatus({ error: messageOf(error) }),
-    );
-  }
-  const save = (name: string, format: Format, table?: CsvTable) =>
-    attempt(`Saved as ${name}.`, async () =>
-      download(name, await callEngine((engine) => engine.render(result, format, table))),
-    );
+export function EqualCommand({ command, dataFile }: CommandProps) {
+  const { status, attempt } = useAttempt();
   const copy = () =>
     attempt("Copied.", async () => {
       // Only pages on HTTPS or localhost have a clipboard.
@@ -51,19 +69,8 @@ export function TakeAway({ result, stem, command, dataFile }: Props) {
         throw new Error("This page may not use the clipboard. Select the command and copy it.");
       await navigator.clipboard.writeText(command);
     });
-
   return (
     <>
-      <h3>Download</h3>
-      <div class="row">
-        {files
-          .filter(([, , , table]) => !table || csvTablesOf(result).includes(table))
-          .map(([label, ending, format, table]) => (
-            <button key={label} type="button" onClick={() => save(`${stem}-${ending}`, format, table)}>
-              {label}
-            </button>
-          ))}
-      </div>
       <h3>The same on the command line</h3>
       <p class="command">
         <code>{command}</code>

@@ -20,11 +20,13 @@ export interface Data {
 
 export interface Work {
   readonly data?: Data;
+  /** A result that was opened from its JSON, in place of data. */
+  readonly saved?: { readonly fileName: string; readonly result: Result };
   readonly question: Question;
   /** Every choice that was made, also those that do not apply to the question now. */
   readonly settings: AnalysisOptions;
   /** Each result with the options that gave it, so that it is shown only while they hold. */
-  readonly results: Partial<Record<Question, { readonly result: Result; readonly options: string }>>;
+  readonly results: Partial<Record<string, { readonly result: Result; readonly options: string }>>;
 }
 
 export const noWork: Work = { question: "evaluate", settings: {}, results: {} };

@@ -1,18 +1,18 @@
 import { useMemo } from "preact/hooks";
+import type { AnalysisOptions } from "../engine/worker.js";
 import { useComputed } from "../ui/hooks.js";
-import { Problem, Waiting } from "../ui/markup.js";
 import { gridAsCsv, stemOf } from "./files.js";
-import { Grid } from "./grid.js";
-import { inPlainWords } from "./messages.js";
-import { ModelStep } from "./model-step.js";
-import { ReadingOptions } from "./reading-options.js";
+import { resultKeyOf } from "./goals.js";
+import { OptionsStep } from "./options-step.js";
+import { partingOf, planOf } from "./plan.js";
+import { ProgramDownloads } from "./program.js";
 import { ResultView } from "./result-view.js";
-import { Roles } from "./roles.js";
 import { Runner } from "./runner.js";
-import { applicable, commandOf, optionsOf } from "./settings.js";
-import { readTable, withCell } from "./table-state.js";
-import { TakeAway } from "./take-away.js";
-import { type Data, isComplete, readingOf, sourceOf, type Work } from "./work.js";
+import { commandOf, optionsOf } from "./settings.js";
+import { readTable } from "./table-state.js";
+import { TableStep } from "./table-step.js";
+import { Downloads, EqualCommand } from "./take-away.js";
+import { type Data, sourceOf, type Work } from "./work.js";
 
 interface Props {
   work: Work;
@@ -22,99 +22,79 @@ interface Props {
 
 export function Workbench({ work, data, update }: Props) {
   const { question, settings } = work;
-  const parting = applicable(question, settings).find(({ kind }) => kind === "column");
+  const parting = partingOf(work);
   const partition = parting && { [parting.name]: settings[parting.name] };
   const { value: table, isStale } = useComputed(
     () => readTable({ ...data, reading: { ...data.reading, ...partition } }),
     [data, JSON.stringify(partition)],
   );
-  const error = table?.error;
   const inspection = table?.inspection;
   // A click shows at once, while the table is read again.
-  const roles = new Map(
+  const chosen = new Map(
     [...(data.roles ?? table?.roles ?? [])].filter(([name]) => table?.names.includes(name)),
   );
-  const reading = readingOf(data, roles);
-  const options = optionsOf(question, settings, [...roles.keys()]);
-  const kept = work.results[question];
+  const { roles, options, reading, lack } = planOf(work, data, chosen);
+  const kept = work.results[resultKeyOf(work)];
   // Stored options may spell out what is now a default, so they are put into today's form first.
-  const keptOptions = kept && optionsOf(question, JSON.parse(kept.options), [...roles.keys()]);
+  const keptOptions = kept && optionsOf(question, JSON.parse(kept.options), roles);
   const result = table && JSON.stringify(keptOptions) === JSON.stringify(options) ? kept?.result : undefined;
   // A new result starts from its first view and page.
   const resultKey = useMemo(() => ({}), [result]);
-  const changeData = (changed: Data) => update((before) => ({ ...before, data: changed, results: {} }));
+  const changeSettings = (changed: AnalysisOptions) => update((before) => ({ ...before, settings: changed }));
 
   function obstacle(): string | undefined {
-    if (!inspection || error) return error ? "The table cannot be read yet." : "Reading the table…";
-    if (parting && !settings[parting.name]) return `Choose a column under “${parting.label}”.`;
-    if (!isComplete(roles)) return "Choose at least one input and one output.";
+    if (!inspection || table.error)
+      return table?.error ? "The table cannot be read yet." : "Reading the table…";
     // A cell that was just typed in may be mended already; if it is not, the run says so.
-    return inspection.badCellCount > 0 && !isStale ? "Mend the marked cells first." : undefined;
+    const hasBadCells = inspection.badCellCount > 0 && !isStale && !options.process;
+    return lack ?? (hasBadCells ? "Mend the marked cells first." : undefined);
   }
 
   const { original, edited, fileName } = data;
+  const stem = stemOf(fileName);
   const dataFile =
     edited && inspection
-      ? { name: `${stemOf(fileName)}-mended.csv`, content: () => gridAsCsv(edited.cells, inspection.decimal) }
+      ? { name: `${stem}-mended.csv`, content: () => gridAsCsv(edited.cells, inspection.decimal) }
       : typeof original === "string"
         ? { name: fileName, content: () => original }
         : undefined;
+  const named = { ...reading, fileName: dataFile?.name ?? fileName };
 
   return (
     <>
       <section class="card">
         <h2>
-          <b>1</b> Check the table
+          <b>2</b> Check the table
         </h2>
-        <ReadingOptions data={data} inspection={inspection} onChange={changeData} />
-        <Problem message={error && inPlainWords(error)} />
-        {!table && !error && <Waiting>Reading the table…</Waiting>}
-        {table?.isChosenSheet && inspection && (
-          <>
-            {inspection.warnings.length > 0 && (
-              <ul class="dea-warnings">
-                {inspection.warnings.map(({ message }) => (
-                  <li key={message}>{inPlainWords(message)}</li>
-                ))}
-              </ul>
-            )}
-            <Roles
-              names={table.names}
-              roles={roles}
-              onChange={(chosen) => changeData({ ...data, roles: chosen })}
-            />
-            <Grid
-              key={inspection.sheet ?? data.reading.sheet}
-              editedRows={edited?.rows ?? []}
-              inspection={inspection}
-              onEdit={(row, column, text) => changeData(withCell(data, inspection, row, column, text))}
-            />
-          </>
-        )}
+        <TableStep
+          asking={work}
+          data={data}
+          table={table}
+          roles={chosen}
+          onData={(changed) => update((before) => ({ ...before, data: changed, results: {} }))}
+          onSettings={changeSettings}
+        />
       </section>
       <section class="card">
         <h2>
-          <b>2</b> Choose the analysis
+          <b>3</b> Set the options, and run
         </h2>
-        <ModelStep
-          question={question}
-          settings={settings}
-          variables={[...roles.keys()]}
-          columns={[...new Set(inspection?.columns)].filter((name) => name !== "")}
-          onChange={(changed) => update((before) => ({ ...before, ...changed }))}
+        <OptionsStep
+          asking={work}
+          roles={roles}
+          spareColumns={table?.names.filter((name) => !roles.has(name)) ?? []}
+          onChange={changeSettings}
         />
         <Runner
-          request={[
-            sourceOf(data),
-            { ...reading, ...partition, fileName: dataFile?.name ?? fileName },
-            question,
-            options,
-          ]}
+          request={[sourceOf(data), named, question, options]}
           obstacle={obstacle()}
           onResult={(found) =>
             update((before) => ({
               ...before,
-              results: { ...before.results, [question]: { result: found, options: JSON.stringify(options) } },
+              results: {
+                ...before.results,
+                [resultKeyOf(work)]: { result: found, options: JSON.stringify(options) },
+              },
             }))
           }
         />
@@ -122,13 +102,20 @@ export function Workbench({ work, data, update }: Props) {
       {result && (
         <section class="card result" key={resultKey}>
           <h2>
-            <b>3</b> Read the result
+            <b>4</b> Read the result
           </h2>
-          <ResultView result={result} />
-          <TakeAway
+          <ResultView
             result={result}
-            stem={stemOf(fileName)}
-            command={commandOf(question, dataFile?.name ?? fileName, { ...reading, ...options })}
+            stem={stem}
+            unitExtras={
+              question === "evaluate"
+                ? (unit) => <ProgramDownloads request={[sourceOf(data), named, unit, options]} stem={stem} />
+                : undefined
+            }
+          />
+          <Downloads result={result} stem={stem} />
+          <EqualCommand
+            command={commandOf(question, named.fileName, { ...reading, ...options })}
             dataFile={dataFile}
           />
         </section>

@@ -10,9 +10,9 @@ import {
   robustness,
 } from "@interval-dea/analysis";
 import { inspect, type ReadOptions, readDataset, type Source } from "@interval-dea/data";
-import { type Solver, writeLp } from "@interval-dea/ir";
+import { type Solver, writeLp, writeMps } from "@interval-dea/ir";
 import { createDataset, type ModelOptions, type ReturnsToScale, unitProgram } from "@interval-dea/models";
-import { type CsvTable, type Format, renderReport } from "@interval-dea/report";
+import { type Format, parseResult, type ReportOptions, renderReport } from "@interval-dea/report";
 import { createDenseSolver } from "@interval-dea/solver-dense";
 import { createHighsSolver } from "@interval-dea/solver-highs";
 import { createJslpSolver } from "@interval-dea/solver-jslp";
@@ -44,8 +44,8 @@ async function solverNamed(name: SolverName): Promise<Solver> {
   }
 }
 
-const clinics = (records: readonly object[]) =>
-  createDataset(records, { inputs: ["Staff"], outputs: ["Visits"] });
+const clinicRoles = { inputs: ["Staff"], outputs: ["Visits"] };
+const clinics = (records: readonly object[]) => createDataset(records, clinicRoles);
 
 const engine = {
   inspect,
@@ -53,6 +53,23 @@ const engine = {
   scoreClinics: (records: readonly object[], rts: ReturnsToScale) =>
     evaluate(clinics(records), { solver: dense, rts }),
   boundClinics: (records: readonly object[]) => robustness(clinics(records), { solver: dense, samples: 0 }),
+
+  followClinics: (records: readonly object[]) =>
+    productivity(createDataset(records, { ...clinicRoles, period: "year" }), { solver: dense }),
+
+  /** Null if the text does not claim to be a result. */
+  openResult: async (text: string) => (/"schemaVersion"\s*:/.test(text) ? parseResult(text) : null),
+
+  async writeProgram(
+    source: Source,
+    reading: ReadOptions,
+    unit: string,
+    options: AnalysisOptions,
+    format: "lp" | "mps",
+  ) {
+    const { solver: _, ...own } = options;
+    return (format === "lp" ? writeLp : writeMps)(unitProgram(await readDataset(source, reading), unit, own));
+  },
 
   async analyse(
     source: Source,
@@ -94,7 +111,7 @@ const engine = {
     };
   },
 
-  render: (result: Result, format: Format, table?: CsvTable) => renderReport(result, format, { table }),
+  render: (result: Result, format: Format, options: ReportOptions) => renderReport(result, format, options),
 };
 
 export type ClinicScores = Awaited<ReturnType<typeof engine.scoreClinics>>;

@@ -30,7 +30,15 @@ export function recordsOf(clinics: readonly Clinic[]) {
   }));
 }
 
-const domain = { x: interval(0, 10), y: interval(0, 10) };
+export function listOf(units: readonly { readonly name: string }[]): string {
+  return new Intl.ListFormat("en-GB").format(units.map(({ name }) => name));
+}
+
+/** Where clinics can be scaled up, targets lie far above them all. */
+const domainUnder = (rts: Result["rts"] | undefined) => ({
+  x: interval(0, 10),
+  y: interval(0, rts === "crs" || rts === "ndrs" ? 15 : 10),
+});
 const [least, most] = [0.5, 9.5];
 
 /** Keeps the corner's handle clear of the centre's, even on a box of no size. */
@@ -49,6 +57,7 @@ interface Props {
 export function ClinicFigure({ clinics, result, error, without, canStretch, onChange }: Props) {
   const library = useChartLibrary();
   const [ref, width] = useWidth();
+  const domain = domainUnder(result?.rts);
   const chart = useMemo(
     () =>
       result && width > 0 ? library.value?.frontierChart(result, { width, domain, without }) : undefined,

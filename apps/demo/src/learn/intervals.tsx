@@ -30,17 +30,22 @@ export function IntervalsLesson() {
     <div class="lesson beside">
       <div class="story">
         <p>
-          Two sources count a region's hotel beds and disagree. To pick one would throw knowledge away, so we
-          keep both, as an <strong>interval</strong>.
+          So far each figure was one number. But two sources may count a clinic's visits and disagree. To pick
+          one would throw knowledge away, so we keep both, as a range or <strong>interval</strong>.
         </p>
         <p>
           One interval is below another when <em>both</em> its ends are. If one lies inside the other, neither
           is below.
         </p>
         <p>
-          The plain difference asks how far apart any two values could be. The <strong>gH-difference</strong>{" "}
-          compares end with end, and is the gap that a unit must close. That gap is either added to the lower
-          interval (<strong>sl</strong>) or taken from the upper one (<strong>su</strong>).
+          How far is it from one to the other? The plain difference asks how far apart any two of their values
+          could be. The <strong>gH-difference</strong> (generalised Hukuhara) compares end with end instead.
+          That is the gap that a clinic must close to reach its target, and is called its{" "}
+          <strong>slack</strong>.
+        </p>
+        <p>
+          To close the gap, the slack is either added to the lower interval, and then written{" "}
+          <strong>sl</strong>, or taken from the upper one, and written <strong>su</strong>.
         </p>
         <p class="try">Make B wider than A, and watch the slack change sides.</p>
       </div>

@@ -1,16 +1,18 @@
 import { useEffect } from "preact/hooks";
 import { FrontierLesson } from "./frontier.js";
 import { IntervalsLesson } from "./intervals.js";
+import { OverTimeLesson } from "./over-time.js";
 import { ProgramsLesson } from "./programs.js";
 import { SuperEfficiencyLesson } from "./super-efficiency.js";
 import { TourismLesson } from "./tourism.js";
 import { UncertaintyLesson } from "./uncertainty.js";
 
 const lessons = [
-  { name: "Intervals", title: "When a figure is a range", Lesson: IntervalsLesson },
-  { name: "The frontier", title: "Who does the most with the least?", Lesson: FrontierLesson },
+  { name: "The frontier", title: "The best practice", Lesson: FrontierLesson },
+  { name: "Ranking", title: "Ranking the best", Lesson: SuperEfficiencyLesson },
+  { name: "Ranges", title: "When a figure is a range", Lesson: IntervalsLesson },
   { name: "Uncertainty", title: "From points to boxes", Lesson: UncertaintyLesson },
-  { name: "Super-efficiency", title: "Ranking the best", Lesson: SuperEfficiencyLesson },
+  { name: "Over time", title: "Who improved, and why?", Lesson: OverTimeLesson },
   { name: "Tourism", title: "A real case: Mediterranean tourism", Lesson: TourismLesson },
   { name: "Under the hood", title: "The program behind a score", Lesson: ProgramsLesson },
 ];

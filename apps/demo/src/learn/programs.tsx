@@ -27,14 +27,15 @@ export function ProgramsLesson() {
     <div class="lesson stacked">
       <div class="story">
         <p>
-          A score is the optimum of a small program: choose the weights λ of a mix so that the slacks are as
-          large as they can be.
+          A score is the answer to a small optimisation problem, or <strong>program</strong>: choose each
+          region's weight λ in a mix so that the slacks are as large as they can be. A <strong>solver</strong>{" "}
+          is software that finds that answer.
         </p>
         <p>
           The paper gives each variable both slacks, sl and su, and a 0-or-1 switch between them: a{" "}
-          <strong>mixed-integer program</strong>. But the score depends only on the gaps at the two ends, and
-          any two gaps can be written as one slack, as in the first lesson. So the switches can go, which
-          leaves a <strong>linear program</strong> that is far quicker to solve.
+          <strong>mixed-integer program</strong> (MILP). But the score depends only on the gaps at the two
+          ends, and any two gaps can be written as one slack, as in the lesson on ranges. So the switches can
+          go, which leaves a <strong>linear program</strong> (LP) that is far quicker to solve.
         </p>
         <p class="try">Pick a region. Two programs on two unrelated solvers give one answer.</p>
         <Select

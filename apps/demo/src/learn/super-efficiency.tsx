@@ -5,7 +5,7 @@ import type { ClinicScores } from "../engine/worker.js";
 import { named, Segmented } from "../ui/controls.js";
 import { useComputed } from "../ui/hooks.js";
 import { Markup } from "../ui/markup.js";
-import { ClinicFigure, recordsOf, startingClinics } from "./clinics.js";
+import { ClinicFigure, listOf, recordsOf, startingClinics } from "./clinics.js";
 
 export function SuperEfficiencyLesson() {
   const [clinics, setClinics] = useState(startingClinics);
@@ -67,10 +67,8 @@ function explain(name: string, all: ClinicScores, rest: ClinicScores): string[] 
   const unit = all.units.find((other) => other.name === name)!;
   if (unit.superInefficiency === null)
     return [
-      `${name} is not on the frontier, so taking it out changes nothing. It ranks ${unit.rank} by its inefficiency.`,
+      `${name} is not efficient, so taking it out changes nothing. It ranks ${unit.rank} by its inefficiency.`,
     ];
-  const list = (units: readonly { name: string }[]) =>
-    new Intl.ListFormat("en-GB").format(units.map((other) => other.name));
   const ahead = all.units.filter(({ rank }) => rank < unit.rank);
   const exposed = rest.units.filter(
     (other) => other.efficient && !all.units.some((before) => before.name === other.name && before.efficient),
@@ -79,7 +77,7 @@ function explain(name: string, all: ClinicScores, rest: ClinicScores): string[] 
     `The nearest mix of the others falls short of ${name} by ${unit.superInefficiency.toFixed(3)}: its extra staff and its missing visits come to ${Math.round(100 * unit.superInefficiency)}% of ${name}'s own figures.`,
     ahead.length === 0
       ? `No clinic would be missed more, so ${name} ranks first.`
-      : `${list(ahead)} would be missed more, so ${name} ranks ${unit.rank}.`,
-    ...(exposed.length > 0 ? [`With ${name} gone, ${list(exposed)} would be on the frontier.`] : []),
+      : `${listOf(ahead)} would be missed more, so ${name} ranks ${unit.rank}.`,
+    ...(exposed.length > 0 ? [`With ${name} gone, ${listOf(exposed)} would be on the frontier.`] : []),
   ];
 }

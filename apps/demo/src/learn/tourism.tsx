@@ -30,9 +30,10 @@ export function TourismLesson() {
     <div class="lesson stacked">
       <div class="story">
         <p>
-          The paper studies twelve regions in 2019. The input is bed places (BP), an interval because two
-          databases disagree. The outputs are receipts (RCP), overnight stays (ON), and female and male jobs
-          (FE, ME). Greenhouse gas (GHG) is an <strong>undesirable output</strong>: less is better.
+          The paper that made the enhanced model studies twelve regions in 2019. The input is bed places (BP),
+          an interval because two databases disagree. The outputs are receipts (RCP), overnight stays (ON),
+          and female and male jobs (FE, ME). Greenhouse gas (GHG) is an <strong>undesirable output</strong>:
+          less is better.
         </p>
         <p>
           Six variables cannot be drawn, but the idea is the one that you have just seen. Your browser
@@ -40,7 +41,7 @@ export function TourismLesson() {
         </p>
       </div>
       <Problem message={error} />
-      {!result && !error && <Waiting>Loading the HiGHS solver…</Waiting>}
+      {!result && !error && <Waiting>Computing…</Waiting>}
       {result && (
         <>
           <div class="outcome paper">

@@ -39,7 +39,7 @@ export function UncertaintyLesson() {
           <strong>possibly</strong>.
         </p>
         <p>
-          The interval model still gives one score. It compares lower ends with lower ends and upper with
+          The enhanced model still gives one score. It compares lower ends with lower ends and upper with
           upper, so a target is a box too.
         </p>
         <p class="try">Shrink F's box until it is never efficient. Stretch E's until it might be.</p>

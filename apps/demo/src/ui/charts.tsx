@@ -14,9 +14,11 @@ interface Props {
   draw(library: ChartLibrary, width: number): readonly (Chart | null)[];
   /** What the drawing depends on. */
   inputs: readonly unknown[];
+  /** Gives each chart a button. */
+  onSave?(chart: Chart): void;
 }
 
-export function Charts({ draw, inputs }: Props) {
+export function Charts({ draw, inputs, onSave }: Props) {
   const { value: library, error } = useChartLibrary();
   const [ref, width] = useWidth();
   const charts = useMemo(
@@ -26,7 +28,24 @@ export function Charts({ draw, inputs }: Props) {
   return (
     <div ref={ref} class="charts">
       <Problem message={error} />
-      {charts.map((chart) => chart && <Markup key={chart.name} class="chart" html={chart.svg} />)}
+      {charts.map(
+        (chart) =>
+          chart && (
+            <div key={chart.name}>
+              <Markup class="chart" html={chart.svg} />
+              {onSave && (
+                <button
+                  type="button"
+                  class="link"
+                  aria-label={`Save as SVG: ${chart.title}`}
+                  onClick={() => onSave(chart)}
+                >
+                  Save as SVG
+                </button>
+              )}
+            </div>
+          ),
+      )}
     </div>
   );
 }

@@ -25,6 +25,36 @@ export function Segmented<Value extends string>({ label, value, options, onChang
   );
 }
 
+/** Any number of a few names, all in view. */
+export function Ticks({
+  label,
+  offered,
+  chosen,
+  onChange,
+}: {
+  label: string;
+  offered: readonly string[];
+  chosen: readonly string[];
+  onChange(chosen: readonly string[]): void;
+}) {
+  if (offered.length === 0) return null;
+  const toggle = (name: string) =>
+    onChange(offered.filter((other) => chosen.includes(other) !== (other === name)));
+  return (
+    <fieldset class="segmented">
+      <legend>{label}</legend>
+      <div>
+        {offered.map((name) => (
+          <label key={name}>
+            <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
+            <span>{name}</span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
 export function Select<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
   const id = useId();
   return (
@@ -51,8 +81,9 @@ export function NumberField({
   onChange,
 }: {
   label: string;
-  value: number;
-  onChange(value: number): void;
+  /** Undefined for an empty field. */
+  value: number | undefined;
+  onChange(value: number | undefined): void;
 }) {
   return (
     <label class="field">
@@ -61,10 +92,11 @@ export function NumberField({
         type="number"
         min={0}
         step="any"
-        defaultValue={String(value)}
+        defaultValue={String(value ?? "")}
         onChange={({ currentTarget: input }) => {
           if (Number.isFinite(input.valueAsNumber)) onChange(input.valueAsNumber);
-          else input.value = String(value);
+          else if (input.validity.badInput) input.value = String(value ?? "");
+          else onChange(undefined);
         }}
       />
     </label>

@@ -47,3 +47,16 @@ export function useWidth() {
   }, []);
   return [ref, width] as const;
 }
+
+/** Does some work on a click, and tells how it went. */
+export function useAttempt() {
+  const [status, setStatus] = useState<{ note?: string; error?: string }>({});
+  async function attempt(note: string, work: () => Promise<void>): Promise<void> {
+    setStatus({ note: "Working…" });
+    await work().then(
+      () => setStatus({ note }),
+      (error: unknown) => setStatus({ error: messageOf(error) }),
+    );
+  }
+  return { status, attempt };
+}

@@ -32,7 +32,10 @@ export const declaredModelOptions: readonly Declared[] = named<RecordedOption>(m
 export function choiceAmong(models: readonly ModelName[], usual: ModelName): OptionDeclaration {
   const labels = Object.fromEntries(models.map((name) => [name, name]));
   const option = choiceOption({ label: "Model", help: "", placeholder: "name", default: usual }, labels);
-  const choices = option.choices.map((choice) => ({ ...choice, help: definitionOf(choice.value).question }));
+  const choices = option.choices.map((choice) => {
+    const { question, topic } = definitionOf(choice.value);
+    return { ...choice, help: question, ...(topic && { topic }) };
+  });
   return { name: "model", ...option, choices };
 }
 
@@ -55,7 +58,9 @@ function findOptionsOf(model: ModelName): Declared[] {
     const terms = honoured[option.name as ModelOptionName];
     if (!terms) return [];
     const choices = option.choices?.filter(({ value }) => terms.only?.includes(value) ?? true);
-    return [{ ...option, default: terms.default ?? option.default, ...(choices && { choices }) }];
+    return [
+      { ...option, default: terms.default ?? option.default, side: terms.side, ...(choices && { choices }) },
+    ];
   });
 }
 
@@ -87,6 +92,9 @@ export function optionsOfModels(models: readonly ModelName[]): OptionDeclaration
     );
     const shared = {
       ...option,
+      ...(honouring.length === 1 && {
+        side: optionsOfModel(honouring[0]!).find(({ name }) => name === option.name)!.side,
+      }),
       ...(offered && { choices: offered }),
       ...(honouring.length < models.length && { models: honouring }),
     };

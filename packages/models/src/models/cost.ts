@@ -9,9 +9,10 @@ import type { ModelDefinition } from "../shape/model.js";
 export const cost: ModelDefinition<"cost", PricedScores> = {
   name: "cost",
   question: "How much money could a unit save?",
+  topic: "money",
   summary:
     "The least cost of a unit's outputs against its own, split into waste and a mix that does not suit the prices.",
-  options: { rts: {}, prices: {} },
+  options: { rts: {}, prices: { side: "input" } },
   needs: pricedNeeds("input"),
   create: (dataset, settings) => pricedModel(dataset, settings, "input"),
 };

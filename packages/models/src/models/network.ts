@@ -61,6 +61,7 @@ type Assessment = readonly { readonly inefficiency: number; readonly peers: read
 export const network: ModelDefinition<"network", NetworkScores> = {
   name: "network",
   question: "Which of a unit's processes is at fault?",
+  topic: "stages",
   summary: "The paper's score for units that work in stages, with each process's part in it.",
   options: { rts: {}, normalize: {}, weights: {}, fixed: {}, process: {} },
   needs: [noNegatives],

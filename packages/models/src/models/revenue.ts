@@ -9,9 +9,10 @@ import type { ModelDefinition } from "../shape/model.js";
 export const revenue: ModelDefinition<"revenue", PricedScores> = {
   name: "revenue",
   question: "How much more could a unit earn?",
+  topic: "money",
   summary:
     "A unit's revenue against the most that its inputs could earn, split into waste and a mix that does not suit the prices.",
-  options: { rts: {}, prices: {} },
+  options: { rts: {}, prices: { side: "output" } },
   needs: pricedNeeds("output"),
   create: (dataset, settings) => pricedModel(dataset, settings, "output"),
 };

@@ -30,6 +30,7 @@ export interface ScaleScores {
 export const scale: ModelDefinition<"scale", ScaleScores> = {
   name: "scale",
   question: "Is a unit too small, too large or the right size?",
+  topic: "size",
   summary: "How much of a unit's inefficiency is due to its size, and whether it is too small or too large.",
   options: { rts: { only: ["vrs"] }, orientation: { only: ["input", "output"] }, fixed: {} },
   needs: [noNegativesIn(() => true, true), noFreeLunch("lower", true), somethingToScale],

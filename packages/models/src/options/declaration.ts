@@ -20,6 +20,8 @@ export interface Choice<Value extends string = string> {
   readonly label: string;
   /** When to choose it, if its label does not say. */
   readonly help?: string;
+  /** Set for a model that answers another question than who is efficient. */
+  readonly topic?: "size" | "money" | "stages";
 }
 
 /** All that is known of one option. Its checks, its flag, its control and its line in a report follow from this. */
@@ -40,6 +42,8 @@ export interface OptionDeclaration<Value = unknown> {
   readonly default?: string | number;
   /** The models that honour it, if some of those on offer do not. */
   readonly models?: readonly string[];
+  /** Set if it concerns the variables of one side only. Undesirable outputs are on the input side. */
+  readonly side?: "input" | "output";
   /** Few users need it, so a form may keep it out of the way. */
   readonly isAdvanced?: boolean;
   /** Its value from a flag's text and, if the flag is repeated, the value so far. Throws an `InputError`. */

@@ -1,5 +1,6 @@
 import type { Dataset } from "../dataset/dataset.js";
 import type { Warning } from "../messages/problems.js";
+import type { Choice } from "../options/declaration.js";
 import type { ModelOptionName, ModelSettings } from "../options/model-options.js";
 import type { Envelopment, Steps } from "./envelopment.js";
 import type { Rater } from "./rating.js";
@@ -42,6 +43,7 @@ interface OwnTerms {
   readonly default?: string;
   /** The only values that it can take. */
   readonly only?: readonly string[];
+  readonly side?: "input" | "output";
 }
 
 /** All that the rest of the toolkit knows of a model. */
@@ -50,6 +52,8 @@ export interface ModelDefinition<Name extends string, Scores> {
   readonly name: Name;
   /** What a user would ask of it, in a short line. */
   readonly question: string;
+  /** Set if that is another question than who is efficient. */
+  readonly topic?: Choice["topic"];
   /** One sentence for someone who is choosing a model. */
   readonly summary: string;
   /** Never set: it carries the type of what the model says of a unit. */

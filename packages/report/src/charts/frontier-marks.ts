@@ -61,15 +61,28 @@ export function frontierMarks(
   ];
 }
 
-export function targetMarks(targets: readonly TargetBox[]): Markish[] {
+/** How much of the way to its target lies inside the plot. */
+function shareInside({ from, ...target }: TargetBox, domain: Box): number {
+  const shareAlong = (axis: "x" | "y") => {
+    const [start, end] = [midpoint(from[axis]), midpoint(target[axis])];
+    const reached = Math.min(domain[axis].upper, Math.max(domain[axis].lower, end));
+    return reached === end ? 1 : (reached - start) / (end - start);
+  };
+  return Math.min(shareAlong("x"), shareAlong("y"));
+}
+
+export function targetMarks(targets: readonly TargetBox[], domain: Box): Markish[] {
   const stroke = palette.green;
+  const endOf = (axis: "x" | "y") => (target: TargetBox) =>
+    centre[axis](target.from) +
+    shareInside(target, domain) * (centre[axis](target) - centre[axis](target.from));
   return [
-    rect(targets, { ...corners, stroke, strokeDasharray: "3 2", strokeWidth: 1.5 }),
+    rect(targets, { ...corners, stroke, strokeDasharray: "3 2", strokeWidth: 1.5, clip: "frame" }),
     arrow(targets, {
       x1: ({ from }) => centre.x(from),
       y1: ({ from }) => centre.y(from),
-      x2: centre.x,
-      y2: centre.y,
+      x2: endOf("x"),
+      y2: endOf("y"),
       stroke,
       insetStart: 7,
       insetEnd: 4,

@@ -12,7 +12,7 @@ import { colourOf, verdictLegend } from "./verdicts.js";
 
 /** What the frontier chart shows. */
 export interface FrontierChartOptions extends ChartOptions {
-  /** The axes' ranges. Default: from 0, or the least value, to just past the greatest. */
+  /** The axes' ranges. Default: from 0, or the least value, to just past the greatest. An arrow to a target beyond them stops at the edge. */
   readonly domain?: { readonly x: Interval; readonly y: Interval };
   /** A unit to draw, but to leave out of the frontier, as super-efficiency does. */
   readonly without?: string;
@@ -95,7 +95,7 @@ export function frontierChart(
       y: { domain: [y.lower, y.upper], label: yTitle.join("\n"), ...axisOf(y) },
       marks: [
         frontierMarks(boxes, content.view.hasStepFrontier ? "steps" : rts, { x, y }, isPlain, without),
-        targetMarks(targets),
+        targetMarks(targets, { x, y }),
         unitMarks(shown, isCrowded),
         nameMarks(isCrowded ? [] : boxes, x, width - marginLeft - marginRight),
       ],

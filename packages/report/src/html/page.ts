@@ -4,8 +4,9 @@ import { type Content, contentOf } from "../content/content.js";
 import type { Plans } from "../content/plans.js";
 import { withoutDetails } from "../content/table.js";
 import { countOf, escapeMarkup } from "../content/wording.js";
-import { fold, type HtmlParts, notes, partsOf, planSection } from "./parts.js";
+import { fold, type HtmlParts, partsOf, planSection } from "./parts.js";
 import { pageStyles, partStyles } from "./styles.js";
+import { notes } from "./tables.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
 const [mostRankedUnits, mostListedRows, planBytes] = [10_000, 10_000, 7_000_000];

@@ -1,9 +1,11 @@
 import type { Result } from "@interval-dea/analysis";
 import { type Content, contentOf } from "../content/content.js";
 import { type Plan, peerSentence, planTable } from "../content/plans.js";
+import { queried, type RankingQuery } from "../content/query.js";
 import type { Fact } from "../content/scope.js";
 import { type Table, withoutDetails } from "../content/table.js";
-import { countOf, escapeMarkup, formatValue } from "../content/wording.js";
+import { countOf, escapeMarkup } from "../content/wording.js";
+import { notes, scrollingTable, tableMarkup } from "./tables.js";
 
 /** Pieces of the HTML report, for a page of your own. All text is escaped; `partStyles` lays them out. */
 export interface HtmlParts {
@@ -13,6 +15,8 @@ export interface HtmlParts {
   findings(): string;
   /** The ranking from place `from` (0 is the first) up to `to`. Default: all of it. */
   ranking(from?: number, to?: number): string;
+  /** The same for the units that a query finds, in its order, with their number. Each header is a button with `data-column`. */
+  queriedRanking(query: RankingQuery): { readonly html: string; readonly count: number };
   /** The tables about the result as a whole, such as the totals or the correlations. */
   summaries(): string;
   /** The tables with several rows for each unit, such as its changes over time, for the same places as `ranking`. */
@@ -41,6 +45,13 @@ export function partsOf(result: Result, content: Content): HtmlParts {
     ranking(from, to) {
       const table = content.scores(content.ranked.slice(from, to));
       return scrollingTable(withoutDetails(table));
+    },
+    queriedRanking(query) {
+      const table = queried(withoutDetails(content.scores(content.ranked)), query);
+      return {
+        html: scrollingTable({ ...table, rows: table.rows.slice(query.from, query.to) }, query),
+        count: table.rows.length,
+      };
     },
     summaries: () => content.summaries().map(titledTable).join(""),
     listings: (from, to) => content.listings(content.ranked.slice(from, to)).map(titledTable).join(""),
@@ -87,43 +98,8 @@ function facts(className: string, items: readonly Fact[]): string {
   return `<dl class="${className}">${entries.join("")}</dl>`;
 }
 
-export function notes(texts: readonly string[]): string {
-  return texts.map((text) => `<p class="dea-note">${escapeMarkup(text)}</p>`).join("");
-}
-
 function list(className: string, items: readonly string[]): string {
   return items.length === 0
     ? ""
     : `<ul class="${className}">${items.map((item) => `<li>${escapeMarkup(item)}</li>`).join("")}</ul>`;
-}
-
-/** It takes the focus, so that a keyboard can scroll it where it is wider than the screen. */
-function scrollingTable(table: Table): string {
-  // Without this the browser gives names the least room, as they alone can wrap.
-  const longest = table.rows.reduce((most, row) => Math.max(most, String(row[table.leading - 1]).length), 0);
-  const room = longest > 30 ? ` style="--names: ${Math.min(20, Math.ceil(longest / 4))}em"` : "";
-  return `<div class="dea-scroll"${room} role="group" aria-label="${escapeMarkup(table.title)}" tabindex="0">${tableMarkup(table)}</div>${notes(table.notes)}`;
-}
-
-/** End tags that HTML makes optional are left out: they would be a third of a large report. */
-function tableMarkup({ columns, rows, leading }: Table): string {
-  const open = (tag: string, c: number) =>
-    columns[c]!.kind === "text" && c !== leading - 1 ? `<${tag} class="dea-text">` : `<${tag}>`;
-  const groups = [...new Set(columns.map(({ group }) => group))].map((group) => {
-    const span = columns.filter((column) => column.group === group).length;
-    return group
-      ? `<th class="dea-group" colspan="${span}">${escapeMarkup(group)}`
-      : `<td colspan="${span}">`;
-  });
-  const labels = columns.map(
-    ({ label, group = "" }, c) =>
-      (c === leading - 1 ? '<th class="dea-text">' : open("th", c)) +
-      escapeMarkup(label.slice(group.length).trim()),
-  );
-  const head = [...(groups.length > 1 ? [...groups, "<tr>"] : []), ...labels];
-  const body = rows.map(
-    (row) =>
-      `<tr>${row.map((value, c) => open(c === leading - 1 ? "th" : "td", c) + escapeMarkup(formatValue(value, columns[c]!.kind))).join("")}`,
-  );
-  return `<table class="dea-table"><thead><tr>${head.join("")}<tbody>${body.join("")}</table>`;
 }

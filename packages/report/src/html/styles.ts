@@ -40,7 +40,7 @@ export const partStyles: string = `
   .dea-table { font-size: .8rem; }
   .dea-table th, .dea-table td { padding: .4em .3em; }
   .dea-table thead { font-size: .68rem; }
-  .dea-scroll tbody th { min-width: min(var(--names, 6.8em), 11em); }
+  .dea-scroll tbody th { min-width: min(var(--names, 6.8em), 15em); }
   .dea-scroll td:first-child { width: auto; }
   .dea-plan tr { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); }
   .dea-plan td { width: auto; }

@@ -1,0 +1,64 @@
+import { branches, clinics, hospitals, tourism } from "../examples.js";
+import { type Asking, askingFor, goalOf } from "./goals.js";
+import { withStages } from "./stages.js";
+import type { Work } from "./work.js";
+
+interface Example {
+  readonly name: string;
+  readonly hint: string;
+  /** The work with these data, made ready for what is being asked. */
+  open(asking: Asking): Pick<Work, "data" | "question" | "settings">;
+}
+
+const plain = (fileName: string, original: string) => (asking: Asking) => ({
+  ...asking,
+  data: { fileName, original, reading: {} },
+});
+
+export const examples: readonly Example[] = [
+  { name: "Tourism", hint: "12 regions, from the paper", open: plain("tourism.csv", tourism) },
+  {
+    name: "Hospitals",
+    hint: "20 made-up hospitals, with a cell to mend",
+    open: plain("hospitals.csv", hospitals),
+  },
+  {
+    name: "Clinics",
+    hint: "36 made-up clinics in 3 regions, over 5 years",
+    open: ({ question, settings }) => ({
+      question,
+      settings: {
+        ...settings,
+        period: "Year",
+        by: "Region",
+        prices: { Staff: "50..60", Cost: "1", Visits: "0.2", Operations: "3..4" },
+      },
+      data: {
+        fileName: "clinics.csv",
+        original: clinics,
+        reading: goalOf({ question, settings }) === "time" ? {} : { where: { Year: "2024" } },
+      },
+    }),
+  },
+  {
+    name: "Branches",
+    hint: "20 made-up bank branches, with two processes",
+    open(asking) {
+      const { question, settings } = askingFor("stages", asking);
+      const stages = [
+        { name: "Funding", uses: ["Staff", "Rent"], makes: ["Deposits"] },
+        { name: "Lending", uses: ["Deposits", "Advisers"], makes: ["Loans", "Fees", "Bad loans"] },
+      ];
+      return {
+        question,
+        settings: withStages(settings, stages),
+        data: {
+          fileName: "branches.csv",
+          original: branches,
+          reading: {},
+          roles: new Map([["Bad loans", "undesirable"]]),
+        },
+      };
+    },
+  },
+];

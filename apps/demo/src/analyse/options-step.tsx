@@ -1,0 +1,103 @@
+import { optionsFor } from "@interval-dea/analysis";
+import { modelSummary, type OptionDeclaration } from "@interval-dea/models";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { AnalysisOptions } from "../engine/worker.js";
+import { Ticks } from "../ui/controls.js";
+import { type Asking, goalOf } from "./goals.js";
+import { FactorControls, OptionControl } from "./option-control.js";
+import { PriceControls } from "./prices.js";
+import { RatioControls } from "./ratios.js";
+import { applicable, chosenValue, comparedModels, modelOf, type Roles, variablesFor } from "./settings.js";
+
+interface Props {
+  asking: Asking;
+  roles: Roles;
+  /** The columns that have no role. */
+  spareColumns: readonly string[];
+  onChange(settings: AnalysisOptions): void;
+}
+
+/** Where models differ in their default, it is a choice of its own, which follows the model. */
+function usualChoice({ name, choices, default: usual }: OptionDeclaration): string | undefined {
+  const general = optionsFor("evaluate").find((option) => option.name === name);
+  if (!choices || !general || general.default !== undefined) return undefined;
+  const label = choices.find(({ value }) => value === usual)?.label;
+  return label
+    ? `Usual (${label.toLowerCase()})`
+    : name === "undesirableAs"
+      ? "Not chosen"
+      : "Each model's usual";
+}
+
+export function OptionsStep({ asking, roles, spareColumns, onChange }: Props) {
+  const { question, settings } = asking;
+  const goal = goalOf(asking);
+  const model = modelOf(question, settings);
+  const hasBads = [...roles.values()].includes("undesirable");
+  const options = applicable(question, settings)
+    .map((option) =>
+      option.name === "model" && question === "evaluate"
+        ? { ...option, choices: option.choices!.filter(({ topic = "rank" }) => topic === goal) }
+        : option,
+    )
+    .filter(
+      ({ name, choices }) =>
+        choices?.length !== 1 && (hasBads || !["undesirableAs", "disposal"].includes(name) || settings[name]),
+    );
+  const propsOf = (option: OptionDeclaration) => ({
+    option,
+    value: chosenValue(option, settings),
+    variables: variablesFor(option, roles),
+    onChange: (value: unknown) => onChange({ ...settings, [option.name]: value }),
+  });
+  const fieldsOf = (isAdvanced: boolean) => (
+    <div class="fields">
+      {options
+        .filter(
+          (option) =>
+            ["choice", "number"].includes(option.kind) && (option.isAdvanced ?? false) === isAdvanced,
+        )
+        .map((option) => (
+          <OptionControl key={question + option.name} {...propsOf(option)} unset={usualChoice(option)} />
+        ))}
+    </div>
+  );
+  const withOption = (name: string, control: (props: ReturnType<typeof propsOf>) => JSX.Element) => {
+    const option = options.find((other) => other.name === name);
+    return option && control(propsOf(option));
+  };
+  const [isOpen] = useState(
+    ["fixed", "weights", "weightRatio"].some((name) => Object.keys(settings[name] ?? {}).length > 0),
+  );
+  return (
+    <>
+      {withOption("models", ({ option, onChange: choose }) => (
+        <Ticks label={option.label} {...comparedModels(settings)} onChange={choose} />
+      ))}
+      {fieldsOf(false)}
+      {model && question === "evaluate" && <p class="hint">{modelSummary(model)}</p>}
+      {withOption("prices", (props) => (
+        <PriceControls {...props} columns={spareColumns} />
+      ))}
+      <details open={isOpen}>
+        <summary>More options</summary>
+        {withOption("fixed", ({ value = [], variables, onChange: choose }) => (
+          <Ticks
+            label="Fixed: what a unit cannot change"
+            offered={variables}
+            chosen={value as string[]}
+            onChange={choose}
+          />
+        ))}
+        {withOption("weights", (props) => (
+          <FactorControls {...props} />
+        ))}
+        {withOption("weightRatio", (props) => (
+          <RatioControls {...props} roles={roles} />
+        ))}
+        {fieldsOf(true)}
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReadOptions } from "@interval-dea/data";
+import type { AnalysisOptions } from "../engine/worker.js";
+import type { Asking } from "./goals.js";
+import { applicable, optionsOf, type Roles, variablesFor } from "./settings.js";
+import { isWhole, rolesByStages, stagesOf } from "./stages.js";
+import { type Data, isComplete, readingOf } from "./work.js";
+
+/** What a question and its settings come to for some data. */
+export interface Plan {
+  readonly roles: Roles;
+  readonly options: AnalysisOptions;
+  readonly reading: ReadOptions;
+  /** What is still to be chosen before it can run. */
+  readonly lack?: string;
+}
+
+export function hasStages({ question, settings }: Asking): boolean {
+  return applicable(question, settings).some(({ name }) => name === "process");
+}
+
+/** The option that names the column of periods or groups, if the question has one. */
+export function partingOf({ question, settings }: Asking) {
+  return applicable(question, settings).find(({ kind }) => kind === "column");
+}
+
+export function planOf(asking: Asking, data: Data, chosen: Roles): Plan {
+  const { question, settings } = asking;
+  const stages = hasStages(asking) ? stagesOf(settings) : undefined;
+  const roles = stages ? rolesByStages(stages, chosen) : chosen;
+  const options = optionsOf(question, settings, roles);
+  const { period, by, prices } = options as ReadOptions;
+  const parting = partingOf(asking);
+  const pricing = applicable(question, settings).find(({ kind, side }) => kind === "prices" && side);
+  const unpriced =
+    pricing && variablesFor(pricing, roles).find((name) => !Object.hasOwn(Object(prices), name));
+  const lacks = [
+    parting && !options[parting.name] && `Click a column under “${parting.label}”.`,
+    stages && !stages.every(isWhole) && "Click what each process uses and makes.",
+    !isComplete(roles) && "Choose at least one input and one output.",
+    unpriced && `Give ${unpriced} a price.`,
+  ];
+  return {
+    roles,
+    options,
+    reading: { ...readingOf(data, roles), period, by, prices },
+    lack: lacks.find(Boolean) || undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import { Segmented } from "../ui/controls.js";
+import { type Asking, askingFor, doubts, type Goal, goalOf, goals } from "./goals.js";
+
+export function QuestionStep({ asking, onChange }: { asking: Asking; onChange(asking: Asking): void }) {
+  const { question } = asking;
+  const chosen = goalOf(asking);
+  return (
+    <section class="card">
+      <fieldset class="goals">
+        <legend>
+          <h2>
+            <b>1</b> What do you want to know?
+          </h2>
+        </legend>
+        <div>
+          {Object.entries(goals).map(([goal, { label, hint }]) => (
+            <label key={goal}>
+              <input
+                type="radio"
+                name="goal"
+                checked={goal === chosen}
+                onChange={() => onChange(askingFor(goal as Goal, asking))}
+              />
+              <b>{label}</b> <span>{hint}</span>
+            </label>
+          ))}
+        </div>
+      </fieldset>
+      {chosen === "doubt" && (
+        <>
+          <Segmented
+            label="What is in doubt?"
+            value={question}
+            options={Object.entries(doubts).map(
+              ([name, { label }]) => [name as typeof question, label] as const,
+            )}
+            onChange={(other) => onChange({ ...asking, question: other })}
+          />
+          <p class="hint">{doubts[question as keyof typeof doubts].hint}</p>
+        </>
+      )}
+    </section>
+  );
+}
