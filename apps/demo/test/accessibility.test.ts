@@ -16,12 +16,15 @@ describe.each([
   "in $colorScheme at $viewport.width pixels, axe finds nothing serious and nothing overflows",
   (options) => {
     test("Learn", async () => {
-      const page = await open("learn/1", options);
+      const page = await open("", options);
+      await expectSound(page, "text=Of these six clinics");
+      await page.getByRole("link", { name: "Learn how it works" }).click();
       for (const ready of [
-        ".handle",
-        ".chart",
-        ".corner",
+        "text=Target and peers",
         "text=The frontier without",
+        ".facts",
+        ".corner",
+        "text=In words",
         ".charts .chart",
         ".optimum",
       ]) {
@@ -37,7 +40,8 @@ describe.each([
       await expectSound(page, "[aria-invalid]");
       await page.getByRole("button", { name: "Clear" }).click();
       await page.getByRole("button", { name: "Tourism" }).click();
-      for (const question of ["Compare models", "Rank the units"]) {
+      await page.getByLabel("How sure is that?").check();
+      for (const question of ["Another model may disagree", "Rank the units"]) {
         await page.getByLabel(question).check();
         await page.getByRole("button", { name: "Run" }).click();
         await expectSound(page, ".ranking");
@@ -49,6 +53,22 @@ describe.each([
       ]) {
         await page.getByLabel(view, { exact: true }).check();
         await expectSound(page, ready);
+      }
+    });
+
+    test("Periods, prices and processes", async () => {
+      const page = await open("analyse", options);
+      for (const [question, example] of [
+        ["Change over time", /^Clinics/],
+        ["Cost or revenue", /^Clinics/],
+        ["Which process?", /^Branches/],
+      ]) {
+        await page.getByLabel(question).check();
+        await page.getByRole("button", { name: example }).click();
+        await page.getByText("More options").click();
+        await page.getByRole("button", { name: "Run" }).click();
+        await expectSound(page, ".ranking");
+        await page.getByRole("button", { name: "Clear" }).click();
       }
     });
   },

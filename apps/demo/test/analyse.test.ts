@@ -1,28 +1,11 @@
-import { readFileSync } from "node:fs";
 import readWorkbook from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/universal";
 import { crowdCsv, scratch } from "../../../test/support/command.js";
+import { button, bytesOf, downloaded, giveRoles, upload } from "./support/actions.js";
 import { eventually, rankingOn, rowOf, serveSite } from "./support/site.js";
 
 const open = await serveSite();
-const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
-const upload = (page, name, content) =>
-  page
-    .locator("input[type=file]")
-    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
-
-async function giveRoles(page, roles) {
-  for (const [name, role] of Object.entries(roles))
-    await page.getByRole("group", { name, exact: true }).getByLabel(role).check();
-}
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return download;
-}
-
-const bytesOf = async (page, name) => readFileSync(await (await downloaded(page, name)).path());
 
 test("a workbook goes in, and every format comes out", async () => {
   const header = ["Area", "Ward", "Beds min", "Beds max", "Visits"];
@@ -85,7 +68,7 @@ test("pasted cells that are ambiguous ask for the decimal mark", async () => {
 test("work survives a reload, a result never outlives its options, and all can be cleared", async () => {
   const page = await open("analyse");
   await button(page, /Tourism/).click();
-  await page.getByLabel("Test robustness").check();
+  await page.getByLabel("How sure is that?").check();
   await button(page, "Run").click();
   await eventually(async () => (await rowOf(page, "Cyprus"))?.[2]).toBe("never");
   await page.reload();
@@ -122,8 +105,9 @@ test("a choice that spoils the reading can be undone, even after a reload", asyn
 test("during a run of 2,000 units the page answers, and the run can be cancelled", async () => {
   const page = await open("analyse");
   await upload(page, "crowd.csv", crowdCsv(2000));
-  // Robustness makes 200 passes, so the run is far from done at each step below.
-  await page.getByLabel("Test robustness").check();
+  // With this many passes, the run is far from done at each step below.
+  await page.getByLabel("How sure is that?").check();
+  await page.getByLabel(/samples|draws/i).fill("5000");
   await button(page, "Run").click();
   await eventually(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await button(page, "Next rows").click();
@@ -172,4 +156,57 @@ test("units in columns, fuzzy numbers and a kept column", async () => {
   await page.keyboard.press("Tab");
   await button(page, "Run").click();
   await eventually(() => rowOf(page, "B")).toEqual(["2", "B", "no", "1.625", "–", "S"]);
+});
+
+test("a cell that is still being typed survives a reload", async () => {
+  const page = await open("analyse");
+  await upload(page, "two.csv", "Unit,(I)x,(O)y\nA,1,4\nB,2,4");
+  await button(page, "Run").click();
+  await eventually(async () => (await rowOf(page, "B"))?.[3]).toBe("0.500");
+  await page.getByLabel("x, row 3").fill("4");
+  await page.reload();
+  await eventually(() => page.getByLabel("x, row 3").inputValue()).toBe("4");
+  await button(page, "Run").click();
+  await eventually(async () => (await rowOf(page, "B"))?.[3]).toBe("0.750");
+});
+
+test("the ranking can be sorted and searched, and a saved result opens again", async () => {
+  const page = await open("analyse");
+  const names = async () => (await rankingOn(page)).map((row) => row[1]);
+  await button(page, /Tourism/).click();
+  await button(page, "Run").click();
+  await button(page, "Unit").click();
+  await eventually(async () => (await names()).slice(0, 3)).toEqual(["Attiki", "Campania", "Cataluña"]);
+  await page.keyboard.press("Enter");
+  await eventually(async () => (await names())[0]).toBe("Veneto");
+  await page.getByLabel("Search the ranking").fill("CATALUNA");
+  await eventually(() => rankingOn(page)).toEqual([["2", "Cataluña", "yes", "0.000", "0.699"]]);
+
+  const saved = await bytesOf(page, "JSON");
+  await button(page, "Clear and start again").click();
+  await upload(page, "saved.json", saved);
+  await eventually(async () => (await rowOf(page, "Cyprus"))?.[3]).toBe("4.221");
+});
+
+test("on a phone, a long name takes few lines, and every list has room for its choice", async () => {
+  const page = await open("analyse", { viewport: { width: 375, height: 800 } });
+  const name = "Royal Infirmary of the Northern Coastal District and Islands";
+  await upload(page, "long.csv", `Unit,(I)x,(O)y\n${name},1,4\nB,2,4`);
+  for (const fold of ["More ways to read the file", "More options"]) await page.getByText(fold).click();
+  await button(page, "Run").click();
+  const lines = await page.getByRole("rowheader", { name, exact: true }).evaluate((cell) => {
+    const text = document.createRange();
+    text.selectNodeContents(cell);
+    return text.getClientRects().length;
+  });
+  expect(lines).toBeLessThanOrEqual(3);
+  const cut = await page.locator("select").evaluateAll((lists) => {
+    const pen = document.createElement("canvas").getContext("2d");
+    return lists.flatMap((list) => {
+      pen.font = getComputedStyle(list).font;
+      const { text } = list.selectedOptions[0];
+      return pen.measureText(text).width > list.clientWidth - 32 ? [text] : [];
+    });
+  });
+  expect(cut).toEqual([]);
 });

@@ -19,9 +19,10 @@ test("work that the release stored opens whole: cells, roles, options and all it
   const { results } = JSON.parse(stored);
   for (const [label, question, flags] of [
     ["Rank the units", "evaluate", "--model radial --orientation output"],
-    ["Compare models", "compare", "--weights Staff=2"],
-    ["Test robustness", "robustness", "--samples 20 --seed 7"],
+    ["Another model may disagree", "compare", "--weights Staff=2"],
+    ["The figures are ranges", "robustness", "--samples 20 --seed 7"],
   ]) {
+    if (question !== "evaluate") await page.getByLabel("How sure is that?").check();
     await page.getByLabel(label).check();
     const command = page.locator(".command");
     await eventually(() => command.textContent()).toContain(`interval-dea ${question} `);

@@ -90,7 +90,7 @@ export function smallPartWarnings(
     "few-units",
     [...sizes].filter(([, size]) => size < least).map(([part, size]) => `${quote(part)} (${size})`),
     (list) =>
-      `These ${what}s have few units for ${variables.length} variables, so most will look efficient within them: ${list}. A usual minimum is ${least}.`,
+      `These ${what}s have few units for ${variables.length} variables, so some may look efficient within them only for lack of rivals: ${list}. A usual minimum is ${least}.`,
   );
 }
 

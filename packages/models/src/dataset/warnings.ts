@@ -13,7 +13,7 @@ export function dataWarnings(dataset: Dataset): Warning[] {
       ? [
           {
             code: "few-units",
-            message: `${units.length} units are few for ${variables.length} variables, so most will look efficient. Three units a variable (${3 * variables.length}) is a usual minimum.`,
+            message: `${units.length} units are few for ${variables.length} variables, so some may look efficient only for lack of rivals. Three units a variable (${3 * variables.length}) is a usual minimum.`,
           },
         ]
       : []),

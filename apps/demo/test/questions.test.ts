@@ -1,0 +1,108 @@
+import { writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { crowdCsv, scratch } from "../../../test/support/command.js";
+import { button, bytesOf, expectCommandToAgree, giveRoles, upload } from "./support/actions.js";
+import { eventually, rankingOn, rowOf, serveSite } from "./support/site.js";
+
+const open = await serveSite();
+
+async function ask(question, csv) {
+  const page = await open("analyse");
+  const { run, path } = scratch();
+  writeFileSync(path("data.csv"), csv);
+  await page.getByLabel(question).check();
+  await upload(page, "data.csv", csv);
+  return { page, run };
+}
+
+const click = (page, group, choice) =>
+  page.getByRole("group", { name: group, exact: true }).getByLabel(choice, { exact: true }).check();
+
+test("a panel goes from upload to download", async () => {
+  const { page, run } = await ask(
+    "Change over time",
+    "Ward,Year,Staff,Visits\nA,2023,2,4\nB,2023,4,4\nA,2024,2,6\nB,2024,4,8\n",
+  );
+  await page.getByText("Click a column under “Periods are in”.").waitFor();
+  await click(page, "Periods are in", "Year");
+  await giveRoles(page, { Staff: "Input", Visits: "Output" });
+  await button(page, "Run").click();
+  // B doubles its visits for each of its staff, while the best practice, A's, rises by half.
+  await eventually(async () => (await rowOf(page, "B"))?.slice(0, 6)).toEqual([
+    "1",
+    "B",
+    "grew",
+    "2.000",
+    "1.333",
+    "1.500",
+  ]);
+  expect(String(await bytesOf(page, "CSV of changes"))).toMatch(/^B,2023,2024,/m);
+  expect(String(await bytesOf(page, "HTML report"))).toContain("1.333");
+  await expectCommandToAgree(page, run);
+});
+
+test("groups are chosen by a click", async () => {
+  const { page, run } = await ask(
+    "Compare groups",
+    "Ward,Area,(I)x,(O)y\nA,N,1,4\nB,N,2,4\nC,S,2,4\nD,S,4,4\n",
+  );
+  await click(page, "Groups are in", "Area");
+  await page.getByLabel("Model", { exact: true }).selectOption("radial");
+  await button(page, "Run").click();
+  await eventually(() => rowOf(page, "D")).toEqual(["4", "D", "S", "0.500", "0.250", "0.500"]);
+  await expectCommandToAgree(page, run);
+});
+
+test("a price is a column or is typed", async () => {
+  const { page, run } = await ask("Cost or revenue", "Ward,(I)x,(I)z,(O)y,Wage\nA,1,4,1,2\nB,4,1,1,3\n");
+  await click(page, "Where the price of x is", "Wage");
+  await page.getByText("Give z a price.").waitFor();
+  await page.getByLabel("Price of z", { exact: true }).fill("1");
+  await page.keyboard.press("Tab");
+  await button(page, "Run").click();
+  // B pays 13, and at its prices A's inputs cost 7.
+  await eventually(() => rowOf(page, "B")).toContain("0.538");
+  await expectCommandToAgree(page, run);
+});
+
+test("a network is put together by clicks", async () => {
+  const { page, run } = await ask("Which process?", "Branch,Staff,Deposits,Loans\nA,1,2,4\nB,2,2,1\n");
+  await page.getByLabel("Name of process 2").fill("Lending");
+  await page.keyboard.press("Tab");
+  await click(page, "Process 1 uses", "Staff");
+  await click(page, "Process 1 makes", "Deposits");
+  await page.getByText("Click what each process uses and makes.", { exact: true }).waitFor();
+  await click(page, "Lending uses", "Deposits");
+  await click(page, "Lending makes", "Loans");
+  await button(page, "Run").click();
+  // Half of B's staff could go, and its loans could grow by three times what they are.
+  await eventually(() => rowOf(page, "B")).toEqual(["2", "B", "no", "3.500", "0.500", "3.000"]);
+  await expectCommandToAgree(page, run);
+});
+
+test("only the options that apply are shown", async () => {
+  const { page } = await ask("Right size", "Ward,(I)x,(O)y\nA,1,1\nB,2,4\nC,5,5\n");
+  const shown = async () => {
+    const labels = ["Model", "Returns to scale", "Orientation", "Seed"];
+    const counts = await Promise.all(labels.map((label) => page.getByLabel(label, { exact: true }).count()));
+    return labels.filter((_, l) => counts[l] > 0);
+  };
+  await eventually(shown).toEqual(["Orientation"]);
+  await page.getByLabel("Rank the units").check();
+  await eventually(shown).toEqual(["Model", "Returns to scale"]);
+});
+
+test("a bootstrap can be cancelled, and a shorter one gives the command's intervals", async () => {
+  const { page, run } = await ask("How sure is that?", crowdCsv(150));
+  await page.getByLabel("The units are a sample").check();
+  await page.getByLabel("Replicates").fill("100000");
+  await button(page, "Run").click();
+  await eventually(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(page, "Cancel").click();
+  await page.getByText("Cancelled.").waitFor();
+  expect(await rankingOn(page)).toEqual([]);
+
+  await page.getByLabel("Replicates").fill("100");
+  await button(page, "Run").click();
+  await expectCommandToAgree(page, run);
+});
