@@ -107,7 +107,7 @@ test("during a run of 2,000 units the page answers, and the run can be cancelled
   await upload(page, "crowd.csv", crowdCsv(2000));
   // With this many passes, the run is far from done at each step below.
   await page.getByLabel("How sure is that?").check();
-  await page.getByLabel(/samples|draws/i).fill("5000");
+  await page.getByLabel("Draws").fill("5000");
   await button(page, "Run").click();
   await eventually(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await button(page, "Next rows").click();
