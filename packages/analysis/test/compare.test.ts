@@ -44,3 +44,18 @@ describe("compare", () => {
     expect(compare(withZero, { solver: dense, ...options })).rejects.toThrow(message),
   );
 });
+
+test("it names the models that are scored without the fixed variables", async () => {
+  const dataset = datasetOf(
+    [
+      [1, 2, 1],
+      [2, 1, 1],
+      [3, 3, 1],
+    ],
+    ["input", "input", "output"],
+  );
+  const { warnings } = await compare(dataset, { solver: dense, fixed: ["x1"] });
+  expect(warnings.find(({ code }) => code === "option-in-part").message).toContain(
+    "without it: two-phase, double-frontier.",
+  );
+});

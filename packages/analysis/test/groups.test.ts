@@ -107,3 +107,14 @@ test.each([
     /no other group/,
   ],
 ])("%s is refused", (_, rows, message) => expect(run(groupsOf(rows))).rejects.toThrow(message));
+
+test("groups that differ in capitals only, or look like a missing value, get a warning", async () => {
+  const rows = ["North", "north", "NA", "South"].flatMap((area) => [
+    ["A", area, 1, 1],
+    ["B", area, 1, 2],
+  ]);
+  const { warnings } = await run(groupsOf(rows));
+  expect(
+    warnings.filter(({ code }) => code === "doubtful-label").map(({ message }) => message.match(/".*"/)[0]),
+  ).toEqual(['"NA"', '"North", "north"']);
+});

@@ -287,3 +287,29 @@ test.each(variants)("column generation changes no figure of %j", async (options)
     everyFigure(await run(panel, { ...options, fullPrograms: true })),
   );
 });
+
+test.each(variants)("a wide tolerance does not move an index: %j", async (options) => {
+  const panel = panelOf([
+    ["A", 2020, 100, 100],
+    ["C", 2020, 100, 96],
+    ["A", 2021, 100, 150],
+    ["C", 2021, 100, 96],
+  ]);
+  const indices = async (tolerance) =>
+    changesOf(await run(panel, { ...options, tolerance })).map((change) => parts.map((part) => change[part]));
+  expectClose(await indices(0.05), await indices(1e-6), 1e-12);
+});
+
+test.each([
+  ["2020Q4", "2021-Q1"],
+  ["Q4 2020", "Q1 2021"],
+  ["2020M12", "2021M01"],
+  ["FY2020", "FY 2021"],
+  ["2019/20", "2020/21"],
+])("%s comes before %s, whatever the order of the rows", async (earlier, later) => {
+  const rows = [later, earlier].flatMap((period) => [
+    ["A", period, 1, 1],
+    ["B", period, 1, 2],
+  ]);
+  expect((await run(panelOf(rows))).periods).toEqual([earlier, later]);
+});

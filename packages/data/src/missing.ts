@@ -14,26 +14,31 @@ export function isComplete({ units, lower }: Figures, unit: number): boolean {
   return !lower.subarray(unit * variableCount, (unit + 1) * variableCount).some(Number.isNaN);
 }
 
-export function dropIncomplete(figures: Figures, variableCount: number): Mended {
+export function dropIncomplete(figures: Figures, variableCount: number, labels: readonly string[]): Mended {
   const { units, lower, upper } = figures;
   const isKept = units.map((_, j) => isComplete(figures, j));
   const keep = (ends: Float64Array) => ends.filter((_, cell) => isKept[Math.floor(cell / variableCount)]);
-  const dropped = units.filter((_, j) => !isKept[j]).map(excerpt);
+  const what = labels === units ? "units" : "rows";
+  const dropped = labels.filter((_, j) => !isKept[j]).map(excerpt);
   if (dropped.length > 0 && units.length - dropped.length < 2) {
     throw new InputError(
       "too-few-units",
-      `--missing drop would leave out ${dropped.length} of the ${units.length} units, and DEA needs at least two. Fill in more cells, or use --missing range.`,
+      `--missing drop would leave out ${dropped.length} of the ${units.length} ${what}, and DEA needs at least two. Fill in more cells, or use --missing range.`,
     );
   }
   const warnings = warnOf(
     "units-dropped",
     dropped,
-    (list) => `Left out for a missing value (${dropped.length} of ${units.length} units): ${list}.`,
+    (list) => `Left out for a missing value (${dropped.length} of ${units.length} ${what}): ${list}.`,
   );
   return { units: units.filter((_, j) => isKept[j]), lower: keep(lower), upper: keep(upper), warnings };
 }
 
-export function fillWithRanges(figures: Figures, variables: readonly string[]): Mended {
+export function fillWithRanges(
+  figures: Figures,
+  variables: readonly string[],
+  labels: readonly string[],
+): Mended {
   const [lower, upper] = [figures.lower.slice(), figures.upper.slice()];
   const warnings = variables.flatMap((name, k) => {
     let [least, greatest] = [Infinity, -Infinity];
@@ -48,7 +53,7 @@ export function fillWithRanges(figures: Figures, variables: readonly string[]): 
         `The column ${excerpt(name)} has no values, so --missing range has no range to use. Fill it in, or leave it out.`,
       );
     for (const cell of gaps) [lower[cell], upper[cell]] = [least, greatest];
-    const units = gaps.map((cell) => excerpt(figures.units[Math.floor(cell / variables.length)]!));
+    const units = gaps.map((cell) => excerpt(labels[Math.floor(cell / variables.length)]!));
     return warnOf(
       "missing-filled",
       units,

@@ -7,7 +7,7 @@ import { type LocatedTable, locateTable, placeOf, readContent } from "./read-tab
 import { positionName } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
 import { panelError } from "./table/name-checks.js";
-import { partOf } from "./table/parts.js";
+import { partOf, rowLabels } from "./table/parts.js";
 import { missingRolesError } from "./table/proposal.js";
 import { fixedNames } from "./table/roles.js";
 
@@ -30,14 +30,17 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
     if (bad.count > 0) throw badCellsError(bad, (row, column) => placeOf(table, row, column));
     const mended =
       options.missing === "drop"
-        ? dropIncomplete(figures, names.length)
+        ? dropIncomplete(figures, names.length, rowLabels(layout))
         : options.missing === "range"
-          ? fillWithRanges(figures, names)
+          ? fillWithRanges(figures, names, rowLabels(layout))
           : { ...figures, warnings: [] };
     const rows = layout.rows.filter((_, j) => options.missing !== "drop" || isComplete(figures, j));
     return datasetFromArrays({
       ...withPricesApart(mended, layout),
       variables,
+      positions: layout.variables
+        .filter(({ role }) => role)
+        .map(({ field }) => field.columns.map((column) => column + 1)),
       fixed: fixedNames(layout.variables, layout.headings),
       partition:
         layout.partColumn === undefined ? undefined : labelsOf(layout, rows, layout.partColumn, partOf),

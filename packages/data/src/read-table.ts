@@ -11,6 +11,7 @@ import { fieldsOf, matching } from "./table/fields.js";
 import { type JoinedTable, type Joint, joinTables } from "./table/join.js";
 import { findLayout, type Layout } from "./table/layout.js";
 import { checkNames } from "./table/name-checks.js";
+import { rowLabels } from "./table/parts.js";
 import { variableNamesIn } from "./table/roles.js";
 import { chooseTable } from "./table/sheet.js";
 import { readValues } from "./values.js";
@@ -124,7 +125,7 @@ export function readContent(table: LocatedTable, options: ReadOptions): TableCon
       ...(second?.warnings ?? []),
       ...warnings,
       ...summaryRowWarnings(figures, variables.length),
-      ...typoWarnings(figures, variables),
+      ...typoWarnings({ ...figures, units: rowLabels(layout) }, variables),
     ],
   };
 }

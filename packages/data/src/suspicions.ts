@@ -19,6 +19,8 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
   // With its own row counted, a total is half of the column's sum, and a mean is the column's mean.
   const isShare = (j: number, share: number) =>
     sums.every((sum, k) => Math.abs(middle(j, k) - share * sum) <= 2e-3 * Math.abs(share * sum));
+  const hasTwin = (j: number) =>
+    units.some((_, other) => other !== j && sums.every((_, k) => middle(other, k) === middle(j, k)));
   const isAtEdge = (j: number) => j === 0 || j >= units.length - 2;
   const subtotals = findSubtotals(units.length, variableCount, middle);
   const found = units.filter(
@@ -27,13 +29,13 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
       summaryName.test(name) ||
       (noteStart.test(name) && !/^#\d/.test(name)) ||
       (units.length > 2 &&
-        (isShare(j, 1 / 2) || (units.length > 3 && isAtEdge(j) && isShare(j, 1 / units.length)))),
+        (isShare(j, 1 / 2) ||
+          (units.length > 3 && isAtEdge(j) && isShare(j, 1 / units.length) && !hasTwin(j)))),
   );
-  return warnOf(
-    "summary-row",
-    found.map(excerpt),
-    (list) =>
-      `${list} looks like a total, an average or a note. It is scored as a unit, which distorts the frontier: if it is not one, leave it out with --exclude NAME.`,
+  return warnOf("summary-row", [...new Set(found)].map(excerpt), (list) =>
+    new Set(found).size === 1
+      ? `${list} looks like a total, an average or a note. It is scored as a unit, which distorts the frontier: if it is not one, leave it out with --exclude NAME.`
+      : `${list} look like totals, averages or notes. They are scored as units, which distorts the frontier: leave out those that are none with --exclude NAME.`,
   );
 }
 

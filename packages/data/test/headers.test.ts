@@ -1,3 +1,4 @@
+import { unitProgram } from "@interval-dea/models";
 import { describe, expect, test } from "vitest";
 import { inspect, readDataset } from "../src/index.js";
 import { read, rowsOf, warningsOf } from "./support/reading.js";
@@ -209,4 +210,25 @@ test("processes give the roles, and a header can still tag an undesirable output
   await expect(readDataset(text, { process: ["A: Staf -> Loans"] })).rejects.toThrow(
     /Did you mean "Staff".*as in --process/,
   );
+});
+
+test("a unit that is named like a column is not taken for the header", () =>
+  expect(readDataset("Name,a,y\nA,2,4\nB,2,2", { inputs: ["a"], outputs: ["qq"] })).rejects.toThrow(
+    '"Name", "a", "y"',
+  ));
+
+test("a model's options can name a variable by its position in the file", async () => {
+  const dataset = await readDataset("Unit,(O)y,(I)a,(I)b\nA,1,2,3\nB,2,3,4");
+  const program = (name) => unitProgram(dataset, "A", { fixed: [name] });
+  expect(program("col3")).toEqual(program("a"));
+  expect(program("col3")).not.toEqual(program("b"));
+});
+
+test("identical units are no averages", async () =>
+  expect((await readDataset("Unit,(I)x,(O)y\nA,2,2\nB,2,2\nC,2,2\nD,2,2")).warnings).toEqual([]));
+
+test("a row of a panel that is left out is named with its period", async () => {
+  const text = "Unit,Year,(I)x,(O)y\nA,2020,1,1\nB,2020,2,1\nA,2021,1,2\nB,2021,2,";
+  const { warnings } = await readDataset(text, { period: "Year", missing: "drop" });
+  expect(warnings.map(({ message }) => message).join()).toContain('(1 of 4 rows): "B (2021)"');
 });

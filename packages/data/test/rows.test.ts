@@ -38,7 +38,7 @@ describe("rows that are not units", () => {
     ["a subtotal among its parts", `${north}These,129,172.6\n${south}World,9000,9000`, '"These", "World"'],
   ])("%s get a warning", async (_, body, names) =>
     expect((await warningsOf(`Unit,x,y\n${body}`))["summary-row"]).toMatch(
-      new RegExp(`^${names} looks.*--exclude`),
+      new RegExp(`^${names} ${names.includes(",") ? "look like totals" : "looks like a total"}.*--exclude`),
     ),
   );
 

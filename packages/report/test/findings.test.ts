@@ -1,4 +1,4 @@
-import { bootstrap, evaluate } from "@interval-dea/analysis";
+import { bootstrap, evaluate, productivity } from "@interval-dea/analysis";
 import { createDataset } from "@interval-dea/models";
 import { expect, test } from "vitest";
 import { chartsFor } from "../src/charts/index.js";
@@ -56,7 +56,7 @@ const banks = await evaluate(
 
 test("a network's report names the process that loses most, its links, and each process's peers", async () => {
   expect(said(banks)).toContain(
-    "0 of 2 units are efficient. The most is lost in Lending: 100% of all inefficiency.",
+    "0 of 2 units are efficient. The most slack shows in Lending: 100% of all inefficiency.",
   );
   const text = await renderReport(banks, "markdown");
   expect(text).toContain("- Outputs: loans\n- Links: deposits");
@@ -125,4 +125,22 @@ test("multipliers are a table of their own, which a result saved without them re
   await expect(renderReport(older, "csv", { table: "multipliers" })).rejects.toThrow(
     "saved without its multipliers",
   );
+});
+
+test("a mean index does not claim a step that has no index", async () => {
+  const rows = [
+    ["A", 2020, 1, 10],
+    ["B", 2020, 2, 20],
+    ["A", 2021, 50, 100],
+    ["B", 2021, 60, 120],
+    ["A", 2022, 50, 110],
+    ["B", 2022, 60, 120],
+  ];
+  const panel = createDataset(
+    rows.map(([name, year, x, y]) => ({ name, year, x, y })),
+    { inputs: ["x"], outputs: ["y"], period: "year" },
+  );
+  const findings = said(await productivity(panel, { solver, rts: "vrs" }));
+  expect(findings).toContain("That leaves out 2020 to 2021, for which no unit has an index.");
+  expect(findings).toContain("Over the steps for which they have an index, 1 unit grew: A.");
 });

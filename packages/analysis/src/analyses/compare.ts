@@ -12,6 +12,7 @@ import {
   allModels,
   badOption,
   checkChoice,
+  flagOf,
   type Given,
   named,
   namesOption,
@@ -20,6 +21,7 @@ import {
   optionsOfModels,
   resolveSettings,
   unhonoured,
+  warnOf,
 } from "@interval-dea/models/internal";
 import type { RunOptions } from "../engine/running/options.js";
 import { type Pass, runPasses } from "../engine/running/passes.js";
@@ -84,7 +86,11 @@ export async function compare(given: Dataset, options: CompareOptions): Promise<
       values: observedValues(dataset, j),
       check: checks[j]!,
     })),
-    warnings: allWarnings(dataset, [...refusals, ...entries.flatMap(({ warnings }) => warnings)]),
+    warnings: allWarnings(dataset, [
+      ...refusals,
+      ...partialWarnings(entries, options),
+      ...entries.flatMap(({ warnings }) => warnings),
+    ]),
   };
 }
 
@@ -126,6 +132,20 @@ function plan(dataset: Dataset, options: CompareOptions): Plan {
     message: `The ${model} model is left out. ${message}`,
   }));
   return { entries, passes, refusals };
+}
+
+/** These options change the question, so a model that goes without one answers another. */
+function partialWarnings(entries: readonly Entry[], options: CompareOptions): Warning[] {
+  return (["fixed", "weightRatio"] as const).flatMap((option) =>
+    warnOf(
+      "option-in-part",
+      entries
+        .filter(({ settings }) => options[option]?.length && !settings[option])
+        .map(({ settings }) => settings.model),
+      (list) =>
+        `These models cannot honour ${flagOf(option)}, and are scored without it: ${list}. Leave them out of --models to compare like with like.`,
+    ),
+  );
 }
 
 function chosenModels({ models = modelNames }: CompareOptions): readonly ModelName[] {

@@ -26,10 +26,10 @@ import { rank } from "../results/ranking.js";
 import {
   partedBy,
   partSizes,
+  partWarnings,
   rateRows,
   ratingOptions,
   ratingSettings,
-  smallPartWarnings,
 } from "./partitioning.js";
 import { checkRequest } from "./request.js";
 
@@ -89,11 +89,7 @@ export async function groups(given: Dataset, options: GroupsOptions): Promise<Gr
       ...own,
       check: checks[row]!,
     })),
-    warnings: allWarnings(dataset, [
-      ...smallPartWarnings(dataset, sizes, "group"),
-      ...warnings,
-      ...zeroWarnings,
-    ]),
+    warnings: allWarnings(dataset, [...partWarnings(dataset, sizes, "group"), ...warnings, ...zeroWarnings]),
   };
 }
 

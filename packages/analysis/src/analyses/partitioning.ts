@@ -80,18 +80,36 @@ export function partSizes(
   );
 }
 
-export function smallPartWarnings(
+export function partWarnings(
   { variables }: Dataset,
   sizes: ReadonlyMap<string, number>,
   what: "period" | "group",
 ): Warning[] {
   const least = 3 * variables.length;
-  return warnOf(
+  const parts = [...sizes.keys()];
+  const spellings = new Map<string, number>();
+  for (const part of parts) spellings.set(part.toLowerCase(), (spellings.get(part.toLowerCase()) ?? 0) + 1);
+  const doubts = [
+    ...warnOf(
+      "doubtful-label",
+      parts.filter((part) => /^(?:#?n\/?a|nan|null|[?.:-]+)$/i.test(part)).map(quote),
+      (list) =>
+        `What may mark a missing value is taken as a ${what}: ${list}. If it is none, fill in those cells, or keep the other rows with --where.`,
+    ),
+    ...warnOf(
+      "doubtful-label",
+      parts.filter((part) => spellings.get(part.toLowerCase())! > 1).map(quote),
+      (list) =>
+        `These ${what}s differ only in their capitals, and are kept apart: ${list}. If they are one, spell them alike.`,
+    ),
+  ];
+  const small = warnOf(
     "few-units",
     [...sizes].filter(([, size]) => size < least).map(([part, size]) => `${quote(part)} (${size})`),
     (list) =>
       `These ${what}s have few units for ${variables.length} variables, so some may look efficient within them only for lack of rivals: ${list}. A usual minimum is ${least}.`,
   );
+  return [...doubts, ...small];
 }
 
 export interface Rated<Name extends string> {

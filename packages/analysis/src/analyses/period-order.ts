@@ -41,9 +41,32 @@ const withMonthName: Reader = (text) => {
   return dateOf(Number(year), months.indexOf(name.toLowerCase()) + 1, Number(before ?? after ?? 1));
 };
 
+/** Quarters, halves, months and weeks: 2020Q3, 2020-H1, 2021M01, or Q3 2020. */
+const yearAndPart = byPattern(/^(\d{4})[-/ ]?[QHSMW](\d\d?)$/i, ([year, part]) => year! * 100 + part!);
+const partAndYear = byPattern(/^[QHSMW](\d\d?)[-/ ](\d{4})$/i, ([part, year]) => year! * 100 + part!);
+const fiscalYear = byPattern(/^FY ?(\d{4})$/i, ([year]) => year!);
+/** 2020/21 or 2020-2021. */
+const splitYear = byPattern(/^(?:FY ?)?(\d{4})[-/–](\d\d|\d{4})$/i, ([year, next]) =>
+  (year! + 1) % 100 === next! % 100 ? year! : Number.NaN,
+);
+
+const readers = [
+  asNumber,
+  yearFirst,
+  monthAndYear,
+  dayFirst,
+  monthFirst,
+  withTime,
+  withMonthName,
+  yearAndPart,
+  partAndYear,
+  fiscalYear,
+  splitYear,
+];
+
 /** The periods by value if all are numbers or dates, and otherwise as they are given, with a warning where that may be wrong. */
 export function orderPeriods(given: readonly string[]): { periods: readonly string[]; warnings: Warning[] } {
-  const orders = [asNumber, yearFirst, monthAndYear, dayFirst, monthFirst, withTime, withMonthName]
+  const orders = readers
     .filter((read) => given.every((period) => !Number.isNaN(read(period))))
     .map((read) => given.toSorted((a, b) => read(a) - read(b)));
   const isSame = (a: readonly string[], b: readonly string[]) =>

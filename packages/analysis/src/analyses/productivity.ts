@@ -35,10 +35,10 @@ import { rank } from "../results/ranking.js";
 import {
   partedBy,
   partSizes,
+  partWarnings,
   rateRows,
   ratingOptions,
   ratingSettings,
-  smallPartWarnings,
 } from "./partitioning.js";
 import { orderPeriods } from "./period-order.js";
 import { checkRequest } from "./request.js";
@@ -148,7 +148,7 @@ export async function productivity(given: Dataset, options: ProductivityOptions)
     units,
     warnings: allWarnings(dataset, [
       ...orderWarnings,
-      ...smallPartWarnings(dataset, sizes, "period"),
+      ...partWarnings(dataset, sizes, "period"),
       ...warnings,
       ...panelWarnings(units, periods, index),
     ]),

@@ -9,6 +9,7 @@ import {
   oneEach,
   scoresOf,
   solvers,
+  unitsOf,
 } from "../support/fixtures.js";
 import { datasetOf, randomDataset, rowsOf } from "../support/random-data.js";
 
@@ -394,3 +395,18 @@ test("a unit made worse never scores better", () =>
     },
     ["plain", "crisp", "column-scales", "unit-sizes", "twins", "small-integers"],
   ));
+
+test("rounding does not move an end of a target that has no slack", async () => {
+  const rows = [
+    [[3, 5], 6, 5, [5, 6], [3, 5]],
+    [4, [4, 5], 7, 4, [2, 3]],
+    [[6, 7], 1, 7, 6, 8],
+    [2, [4, 5], 2, 8, [3, 5]],
+    [[2, 3], [7, 9], [9, 11], 9, 1],
+    [[4, 6], [9, 10], 6, 4, 2],
+  ];
+  const units = await unitsOf(datasetOf(rows, ["input", "input", "input", "output", "output"]), {
+    rts: "crs",
+  });
+  expect(units[5].values[0].target).toEqual({ lower: 4, upper: 4 });
+});

@@ -116,3 +116,35 @@ test.each([
 ])("the data %j with %j are refused", (rows, options, message) =>
   expect(unitsOf(banks(rows), { model, process, ...options })).rejects.toThrow(message),
 );
+
+test("judged alone, a process has the EI of its own variables", () =>
+  forCases(
+    8,
+    async ({ seed, kind, rts }) => {
+      const dataset = randomDataset(seed, { kind, roles });
+      const units = await unitsOf(dataset, { model, rts, process: shapes.chain });
+      const middle = datasetOf(
+        rowsOf(dataset).map((row) => row.slice(1, 4)),
+        ["input", "input", "output"],
+      );
+      expectClose(
+        units.map(({ processes }) => processes[1].standalone),
+        (await unitsOf(middle, { rts })).map(({ inefficiency }) => inefficiency),
+      );
+    },
+    gentle,
+  ));
+
+test("a fault whose slack shows in the next process is still told from it", async () => {
+  const [, { processes }] = await unitsOf(
+    banks([
+      [1, 10, 10],
+      [1, 5, 5],
+    ]),
+    { model, process },
+  );
+  expectClose(processes, [
+    { inefficiency: 0, standalone: 1 },
+    { inefficiency: 1, standalone: 0 },
+  ]);
+});

@@ -138,3 +138,23 @@ test("among units of like size no peer is only rounding, but a tiny weight on a 
   );
   expect(small.bestCase.peers[1]).toEqual({ unit: "U1", weight: expect.closeTo(1e-12, 15) });
 });
+
+test.each(solvers)(
+  "on $name, a unit that a permitted trade beats is only weakly efficient",
+  async (solver) => {
+    const dataset = datasetOf(
+      [
+        [1, 10, 1],
+        [1, 9, 100],
+      ],
+      ["input", "output", "output"],
+    );
+    const [beaten, best] = await unitsOf(dataset, { solver, model: "radial", weightRatio: ["y2:y3=0.5..2"] });
+    expectClose(beaten.bestCase, {
+      weaklyEfficient: true,
+      peers: [{ unit: "U2", weight: 1 }],
+      targets: [1, 9, 100],
+    });
+    expect(best.bestCase.weaklyEfficient).toBe(false);
+  },
+);

@@ -36,25 +36,6 @@ test.each(solvers)("on $name it tells too small from too large, whatever is wast
   ),
 );
 
-test("a unit that makes nothing has no scale efficiency", async () =>
-  expect(
-    (
-      await unitsOf(
-        datasetOf(
-          [
-            [1, 1],
-            [2, 0],
-          ],
-          oneEach,
-        ),
-        { model: "scale" },
-      )
-    )[1],
-  ).toMatchObject({
-    scaleEfficiency: null,
-    rank: 2,
-  }));
-
 test.each([
   [{ rts: "crs" }, [1, 1], /--rts crs applies to/],
   [{}, [1, -1], /--model enhanced with --normalize range/],
@@ -62,3 +43,17 @@ test.each([
 ])("with %j the unit %j is refused", (options, row, message) =>
   expect(unitsOf(datasetOf([[1, 1], row], oneEach), { model: "scale", ...options })).rejects.toThrow(message),
 );
+
+test("a unit that makes nothing has a scale efficiency of 0", async () => {
+  const [, idle] = await unitsOf(
+    datasetOf(
+      [
+        [1, 1],
+        [2, 0],
+      ],
+      oneEach,
+    ),
+    { model: "scale" },
+  );
+  expect(idle.scaleEfficiency).toEqual({ lower: 0, central: 0, upper: 0 });
+});

@@ -132,6 +132,7 @@ function search({ rows, format }: Grid, keys: ReadonlySet<string>, leastWidth: n
       header.matches > (best?.matches ?? 0) ||
       (header.matches === best?.matches &&
         row > best.last &&
+        (!isData(row) || isData(best.first)) &&
         !candidates.some((other) => other > best!.last && other < row && isData(other)));
     if (isBetter) best = header;
   }

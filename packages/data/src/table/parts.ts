@@ -23,3 +23,9 @@ export function holdsPeriods(
     (!/^time$/i.test(name) || (repeats && cells.every((cell) => /^\d+$/.test(String(cell)))));
   return isNamedSo || (cells.every(looksLikeYear) && (repeats || /year|yr/i.test(name)));
 }
+
+/** What messages call the rows: by name, and with the period or group where names repeat. */
+export function rowLabels({ grid, rows, names, partColumn }: Layout): readonly string[] {
+  if (partColumn === undefined || new Set(names).size === names.length) return names;
+  return names.map((name, j) => `${name} (${partOf(grid.rows[rows[j]!]![partColumn])})`);
+}

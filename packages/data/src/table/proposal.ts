@@ -90,6 +90,7 @@ export function missingRolesError(layout: Layout, options: ReadOptions): InputEr
       "Edit this command so that --inputs names what the units use and --outputs what they produce:",
       `  ${command}`,
       "Name unwanted outputs with --undesirable. Or tag the headers, as in (I)Beds, (O)Visits and (OBad)CO2.",
+      "For a network, --process gives the roles instead.",
     ].join("\n"),
   );
 }

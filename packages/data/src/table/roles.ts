@@ -141,6 +141,10 @@ function rolesByProcess(
     .map(({ name, uses, makes }) => ({ name, uses: namesOf(uses), makes: namesOf(makes) }));
   refuseSharing(processes);
   const { inputs } = rolesIn(processes);
+  if (inputs.length === 0)
+    throw badProcess(
+      "Whatever a process uses is made by another, so nothing comes from outside. Let one use an input too.",
+    );
   return [...found.values()]
     .filter(({ name }) => !assigned.some(({ field }) => field.name === name))
     .map((field) => ({

@@ -45,6 +45,10 @@ export function unitProgram(dataset: Dataset, unitName: string, options: UnitPro
     throw badOption(
       `The ${settings.model} model tries each unit in turn, and has no program. Choose another --model.`,
     );
+  if (options.stage === "worst" && settings.prices && !("worst" in stages))
+    throw badOption(
+      "With prices in ranges, the worst case is the least of several programs. Give plain prices, or use --stage best.",
+    );
   checkChoice("stage", options.stage, Object.keys(stages));
   const stage = options.stage ?? Object.keys(stages)[0]!;
   const program = stages[stage]!(unit);

@@ -70,6 +70,8 @@ export interface Dataset {
   readonly partition?: LabelColumn;
   /** The names of the variables that the header marks as fixed, if there are any. */
   readonly fixed?: readonly string[];
+  /** For each variable, the numbers of its columns in the file, from 1. An option may name it by one, as `col2`. */
+  readonly positions?: readonly (readonly number[])[];
   /** The columns of prices, if there are any. */
   readonly priceColumns?: readonly PriceColumn[];
   /** Set if the data come from a file. */
@@ -94,6 +96,8 @@ export interface DatasetParts {
   readonly partition?: LabelColumn;
   /** The names of variables that no unit can change. */
   readonly fixed?: readonly string[];
+  /** For each variable, the numbers of its columns in the file, from 1. */
+  readonly positions?: readonly (readonly number[])[];
   /** For the option `prices` to name. */
   readonly priceColumns?: readonly PriceColumn[];
   /** For results to record. */
@@ -143,6 +147,7 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
     ...(partition && { partition }),
     ...(fixed.length > 0 && { fixed: fixed.map((name) => findVariable(parts, name, "fixed").name) }),
     ...(priceColumns.length > 0 && { priceColumns: priceColumns.map((prices) => copyPrices(prices, units)) }),
+    ...(given.positions && { positions: given.positions.map((numbers) => [...numbers]) }),
     ...(source && { source }),
     warnings: [...warnings],
   } as unknown as Dataset;

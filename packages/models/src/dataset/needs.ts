@@ -127,6 +127,6 @@ export function refuseEmptySide(
   if (empty.length === 0) return;
   throw new InputError(
     `zero-${side}s`,
-    `All ${counted.length < onSide.length ? "free " : ""}${side}s of ${listSome(empty.map(quote))} ${end === "lower" ? "are or may be" : "are"} zero. ${consequence}`,
+    `All ${counted.length < onSide.length ? "free " : ""}${side}s of ${listSome([...new Set(empty)].map(quote))} ${end === "lower" ? "are or may be" : "are"} zero. ${consequence}`,
   );
 }

@@ -3,12 +3,14 @@ import type { Dataset, Variable } from "./dataset.js";
 
 /** The variable that an option names. Letter case counts only where two names differ by nothing else. */
 export function findVariable(
-  { variables }: Pick<Dataset, "variables">,
+  { variables, positions = [] }: Pick<Dataset, "variables" | "positions">,
   given: string,
   flag: string,
 ): Variable {
   const alike = variables.filter(({ name }) => name.toLowerCase() === given.toLowerCase());
-  const found = alike.length === 1 ? alike[0] : alike.find(({ name }) => name === given);
+  const named = alike.length === 1 ? alike[0] : alike.find(({ name }) => name === given);
+  const position = Number(/^col ?(\d+)$/i.exec(given)?.[1]);
+  const found = named ?? variables[positions.findIndex((numbers) => numbers.includes(position))];
   if (found) return found;
   throw new InputError(
     "bad-option",

@@ -11,7 +11,7 @@ import type { IntervalPlan } from "../scores/scores.js";
 import { itself, noise } from "../scores/targets.js";
 import { type Share, type Steps, solve } from "../shape/envelopment.js";
 import type { Model, ModelDefinition } from "../shape/model.js";
-import { positionsIn, type Rater } from "../shape/rating.js";
+import { positionsIn, type Rater, withFineTolerance } from "../shape/rating.js";
 import { pointOf, type Space, signOf, subspace } from "../shape/space.js";
 
 /** What the enhanced model says of a unit. */
@@ -122,7 +122,7 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, En
 /** E = 1 / (1 + EI), which is one number even on intervals. */
 function createRater(dataset: Dataset, settings: ModelSettings): Rater {
   const { reference: all, weighting } = intervalSetup(dataset, settings);
-  const limit = efficiencyLimit(settings);
+  const limit = efficiencyLimit(withFineTolerance(settings));
   return {
     warnings: zeroWeightWarnings(dataset, settings),
     against(rows) {

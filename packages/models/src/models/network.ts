@@ -1,6 +1,6 @@
 import type { Dataset } from "../dataset/dataset.js";
 import { type Flow, flowsOf } from "../dataset/flows.js";
-import { noNegatives } from "../dataset/needs.js";
+import { noNegatives, somethingFreeOn } from "../dataset/needs.js";
 import { withoutOffsets } from "../dataset/offsets.js";
 import { zeroWeightWarnings } from "../dataset/warnings.js";
 import type { ModelSettings } from "../options/model-options.js";
@@ -19,6 +19,7 @@ import {
 import {
   type Constraint,
   type Envelopment,
+  equalTo,
   type OwnColumn,
   returnsToScale,
   type Share,
@@ -31,8 +32,10 @@ import { endSpace, pointOf } from "../shape/space.js";
 export interface ProcessScores {
   /** The process's name. */
   readonly name: string;
-  /** Its part of the unit's inefficiency. */
+  /** Its part of the unit's inefficiency: the slack in its own variables, whichever process must change to free that. */
   readonly inefficiency: number;
+  /** Its EI as a unit of its own, with its links as ordinary inputs and outputs. Above 0, it falls short itself. */
+  readonly standalone: number;
   /** The units whose runs of this process are mixed, heaviest first. They need not be efficient as a whole. */
   readonly peers: readonly Peer[];
 }
@@ -50,7 +53,9 @@ export interface NetworkScores {
 }
 
 /** For each process. */
-type Assessment = readonly { readonly inefficiency: number; readonly peers: readonly Share[] }[];
+type Assessment = readonly (Pick<ProcessScores, "inefficiency" | "standalone"> & {
+  readonly peers: readonly Share[];
+})[];
 
 /**
  * The enhanced model's EI with a λ^h for each process h, on the lines of Tone and Tsutsui (2009) with free links:
@@ -64,7 +69,7 @@ export const network: ModelDefinition<"network", NetworkScores> = {
   topic: "stages",
   summary: "The paper's score for units that work in stages, with each process's part in it.",
   options: { rts: {}, normalize: {}, weights: {}, fixed: {}, process: {} },
-  needs: [noNegatives],
+  needs: [noNegatives, somethingFreeOn("input")],
   create,
 };
 
@@ -97,6 +102,21 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
     return { unit, reference, own, rts, sense: "max", columns, rows: [...rows, ...totals], blocks };
   }
 
+  function standaloneProgram(unit: number, process: number): Envelopment {
+    const [own, measures] = [pointOf(reference, unit), weighting.of(unit)];
+    const columns: OwnColumn[] = [];
+    const rows = reference.axes.flatMap((axis, mix): Constraint[] => {
+      const { process: owner, maker } = axisFlows[mix]!;
+      if (owner !== process && maker !== process) return [];
+      const linkSign = maker === process ? -1 : 1;
+      const slack = { name: `slack_${axis.name}`, cost: costOf(axis, measures) };
+      columns.push(slack);
+      const terms = [[slack, maker === undefined ? axis.sign : linkSign] as const];
+      return [{ name: axis.name, mix, terms, ...equalTo(own[mix]!), size: measures[axis.variable]!.size }];
+    });
+    return { unit, reference, own, rts, sense: "max", columns, rows: [...rows, ...returnsToScale(rts)] };
+  }
+
   function scoresOf(assessment: Assessment, unit: number): NetworkScores {
     const measures = weighting.of(unit);
     const peersOf = assessment.map(({ peers }, h) => {
@@ -125,6 +145,7 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
     const processes = blocks.map((name, h) => ({
       name,
       inefficiency: assessment[h]!.inefficiency,
+      standalone: assessment[h]!.standalone,
       peers: namePeers(dataset, peersOf[h]!),
     }));
     return { efficient: inefficiency === 0, inefficiency, processes, values };
@@ -137,14 +158,18 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
     *assess(unit) {
       const posed = program(unit);
       const { objective, values, peers } = yield* solve(posed);
+      const alone: number[] = [];
+      for (const h of blocks.keys()) alone.push((yield* solve(standaloneProgram(unit, h))).objective);
       return blocks.map((_, h) => {
-        if (objective <= limit) return { inefficiency: 0, peers: itself(unit) };
+        const standalone = alone[h]! > limit ? alone[h]! : 0;
+        if (objective <= limit) return { inefficiency: 0, standalone, peers: itself(unit) };
         const part = posed.columns.reduce(
           (sum, { cost }, c) => (columnOwners[c] === h ? sum + cost * values[c]! : sum),
           0,
         );
         return {
           inefficiency: part > noise * objective ? part : 0,
+          standalone,
           peers: peers.filter(({ block }) => block === h),
         };
       });

@@ -18,7 +18,7 @@ export interface ScaleScores {
   readonly crs: Interval;
   /** The same under variable returns. */
   readonly vrs: Interval;
-  /** `crs` ÷ `vrs`, at most 1. Null if a score can be 0. */
+  /** `crs` ÷ `vrs`, at most 1. Null if `vrs` can be 0. */
   readonly scaleEfficiency: DerivedFigure | null;
   /** At the midpoints: `increasing` if it is too small, `decreasing` if too large, and `constant` at the right size. */
   readonly returns: "increasing" | "constant" | "decreasing";

@@ -95,7 +95,9 @@ export const modelOptions = {
     {
       settle: settleFixed,
       describe: (names) => names.join(", "),
-      phrases: (names) => [`${names.join(" and ")} fixed`],
+      phrases: (names) => [
+        `${[names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ")} fixed`,
+      ],
     },
   ),
   /** Bounds on the ratio of two variables' weights, each as `A:B=LOW..HIGH`. Either end may be left out. */
@@ -108,11 +110,15 @@ export const modelOptions = {
     {
       settle: settleRatios,
       describe: (ratios) => ratios.map(describeRatio).join(", "),
-      phrases: () => ["restricted weights"],
+      phrases: (ratios) => ratios.map((ratio) => `weights ${describeRatio(ratio)}`),
     },
   ),
   /** The price of each variable on the priced side. Reading takes it too, to find the columns that it names. */
-  prices: recorded(pricesOption, { settle: settlePrices, describe: describePrices }),
+  prices: recorded(pricesOption, {
+    settle: settlePrices,
+    describe: describePrices,
+    phrases: (prices) => [`prices ${describePrices(prices)}`],
+  }),
   /** The stages of a unit's work, each as `NAME: USES -> MAKES`. Reading takes it too, for the variables' roles. */
   process: recorded(
     textsOption({

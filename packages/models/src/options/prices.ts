@@ -46,7 +46,8 @@ function read(variable: string, given: GivenPrice): Interval | string {
         : [given].flat();
   const [lower, upper = lower, ...rest] = parts;
   if (typeof lower === "number" && typeof upper === "number" && rest.length === 0) return { lower, upper };
-  if (typeof given === "string" && given.trim() !== "" && !/^[\d.\s+-]*$/.test(given)) return given;
+  if (typeof given === "string" && given.trim() !== "" && !/^[[(]?[\d.\s;+-]*[\])]?$/.test(given))
+    return given;
   throw badOption(`--prices gives ${quote(variable)} no usable price. Write ${form}.`);
 }
 

@@ -2,7 +2,7 @@ import type { Dataset } from "../dataset/dataset.js";
 import { withoutOffsets } from "../dataset/offsets.js";
 import type { ModelSettings } from "../options/model-options.js";
 import { type Steps, solve, solveIfFeasible } from "../shape/envelopment.js";
-import { positionsIn, type Rater } from "../shape/rating.js";
+import { positionsIn, type Rater, withFineTolerance } from "../shape/rating.js";
 import { subspace } from "../shape/space.js";
 import type { CrispProgram } from "./corner-bounds.js";
 import { cornerContests, type Placing } from "./corners.js";
@@ -18,6 +18,7 @@ export function cornerRater(
   shared?: ReturnType<typeof cornerContests>,
 ): Rater {
   const { data } = withoutOffsets(dataset, settings);
+  const { tolerance } = withFineTolerance(settings);
   const crisp = makeCrisp(data, settings);
   const { contest, othersAt, isPlain } = shared ?? cornerContests(data, settings.rts);
   const placings: readonly Placing[] = isPlain ? ["central"] : ["worst", "central", "best"];
@@ -37,7 +38,7 @@ export function cornerRater(
           crisp.program(posed, !isMember),
         );
         const efficiency = optimum ? crisp.efficiencyAt(optimum.objective) : Infinity;
-        if (isMember && efficiency >= 1 - settings.tolerance) return 1;
+        if (isMember && efficiency >= 1 - tolerance) return 1;
         if (Math.abs(efficiency) < leastEfficiency) return 0;
         return efficiency > 0 && efficiency < greatestEfficiency ? efficiency : null;
       }

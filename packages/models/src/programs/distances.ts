@@ -3,6 +3,7 @@ import { isScaled } from "../dataset/needs.js";
 import type { ModelSettings } from "../options/model-options.js";
 import { solve } from "../shape/envelopment.js";
 import type { Assessor } from "../shape/model.js";
+import { withFineTolerance } from "../shape/rating.js";
 import { crispAxes, pointOf, type Space } from "../shape/space.js";
 import { farrell } from "./farrell.js";
 
@@ -16,7 +17,7 @@ export interface DistanceModel {
 
 export function distanceModel(dataset: Dataset, settings: ModelSettings): DistanceModel {
   const { program, efficiencyAt } = farrell(dataset, settings);
-  const { rts, tolerance } = settings;
+  const { rts, tolerance } = withFineTolerance(settings);
   const axes = crispAxes(dataset);
   const scaled = dataset.variables.map((variable) => isScaled(variable, settings));
 

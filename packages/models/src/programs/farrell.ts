@@ -60,10 +60,17 @@ export function farrell(dataset: Dataset, settings: ModelSettings): FirstStage {
     reach: (point, efficiency) =>
       point.map((value, k) => (scaled[k] ? (isInput ? value * efficiency : value / efficiency) : value)),
     ...(trades.length > 0 && {
+      withTrades: (program) => ({
+        ...program,
+        columns: [...program.columns, ...columns.slice(1)],
+        rows: program.rows.map((row, k) => ({ ...row, terms: [...row.terms, ...(tradeTerms[k] ?? [])] })),
+      }),
+      // In either program the trades are the last columns.
       tradedBy: ({ values }) =>
         tradeTerms.map((terms) =>
           terms.reduce(
-            (sum, [column, coefficient]) => sum - coefficient * values[columns.indexOf(column)]!,
+            (sum, [column, coefficient]) =>
+              sum - coefficient * values.at(columns.indexOf(column) - columns.length)!,
             0,
           ),
         ),

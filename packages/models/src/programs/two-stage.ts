@@ -2,8 +2,9 @@ import type { Dataset } from "../dataset/dataset.js";
 import type { ModelSettings } from "../options/model-options.js";
 import type { CornerCase, ScaledCase } from "../scores/scores.js";
 import { itself, leastChange, targetOf } from "../scores/targets.js";
-import { type Optimum, solve, solveIfFeasible } from "../shape/envelopment.js";
+import { type Envelopment, type Optimum, solve, solveIfFeasible } from "../shape/envelopment.js";
 import { signOf } from "../shape/space.js";
+import { slackProgram } from "./additive.js";
 import type { CrispAssessment, CrispModel, CrispProgram } from "./corner-bounds.js";
 import { remainingSlack } from "./remaining-slack.js";
 import type { Measure } from "./weighting.js";
@@ -16,6 +17,8 @@ export interface FirstStage extends CrispProgram, Pick<CrispModel, "superWords">
   reach(point: readonly number[], score: number): number[];
   /** Set if the program can trade one variable for another: what its trades add to that point. */
   tradedBy?(optimum: Optimum): number[];
+  /** Set with `tradedBy`: another program with a row for each variable, in which the same trades are allowed. */
+  withTrades?(program: Envelopment): Envelopment;
   measuresOf(point: readonly number[]): Measure[];
 }
 
@@ -64,7 +67,7 @@ export function withSecondStage(
       const efficiency = first.scoreAt(moved.objective)!;
       const isEfficient = efficiency >= 1 - tolerance;
       const traded = first.tradedBy?.(moved);
-      // An efficient unit needs no trade, so what it has left is slack in the plain sense.
+      // An efficient unit needs no trade to reach its score, so plain slack is sought first.
       const stays = isEfficient && traded?.some(Boolean) === true;
       const trades = isEfficient ? undefined : traded;
       // An optimum has no slack in a row that has a price.
@@ -86,12 +89,20 @@ export function withSecondStage(
           );
       if (!isEfficient)
         return { efficiency, superEfficiency: efficiency, peers: second.peers, duals, trades };
+      const plainSlack = () => slackProgram(contest, contest.own, first.measuresOf(contest.own));
+      const byTrading =
+        first.withTrades && second.objective <= tolerance
+          ? yield* solve(first.withTrades(plainSlack()))
+          : undefined;
+      const rival = byTrading ?? second;
+      const isBeaten = rival.objective > tolerance;
       const alone = yield* solveIfFeasible(first.program(contest, true));
       const score = alone && first.scoreAt(alone.objective);
       return {
         efficiency: 1,
         superEfficiency: score === null ? null : Math.max(1, score),
-        peers: second.objective > tolerance ? second.peers : itself(contest.unit),
+        peers: isBeaten ? rival.peers : itself(contest.unit),
+        trades: isBeaten && byTrading ? first.tradedBy!(byTrading) : undefined,
         duals,
       };
     },

@@ -42,11 +42,15 @@ export function atMostOne(figure: DerivedFigure | null): DerivedFigure | null {
   );
 }
 
+/** Null if the score below is, or can be 0. */
 export function ratioOf(above: Rating, below: Rating): DerivedFigure | null {
-  return derive([
-    [above, 1],
-    [below, -1],
-  ]);
+  if (below.lower === 0) return null;
+  const divide = (a: number, b: number) => (Math.abs(a - b) < 1e-10 * b ? 1 : a / b);
+  return {
+    lower: divide(above.lower, below.upper),
+    central: divide(above.central, below.central),
+    upper: divide(above.upper, below.lower),
+  };
 }
 
 export function boundsOf({ lower, upper }: Interval): Interval {

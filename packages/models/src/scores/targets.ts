@@ -79,7 +79,9 @@ export function targetValues(
     const b = aim(dataset.upper, k);
     if (a === observed.lower && b === observed.upper)
       return { observed, target: observed, slack: noSlack, slackSide: null };
-    const target = { lower: Math.min(a, b), upper: Math.max(a, b) };
+    // Only rounding can cross the ends, and then one that did not move is exact.
+    const both = a === observed.lower ? a : b;
+    const target = a <= b ? { lower: a, upper: b } : { lower: both, upper: both };
     const { sl, su } = (sign > 0 ? splitSlack(target, observed) : splitSlack(observed, target))!;
     return sl.upper > 0
       ? { observed, target, slack: sl, slackSide: "lower" }

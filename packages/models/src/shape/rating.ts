@@ -29,3 +29,10 @@ export function positionsIn(rows: readonly number[] | undefined): (row: number) 
   const positions = new Map(rows.map((row, position) => [row, position]));
   return (row) => positions.get(row) ?? -1;
 }
+
+/** For scores that go into ratios. A wide tolerance decides ties and verdicts, and must not move such a score to 1. */
+export function withFineTolerance<Settings extends { readonly tolerance: number }>(
+  settings: Settings,
+): Settings {
+  return { ...settings, tolerance: Math.min(settings.tolerance, 1e-6) };
+}

@@ -57,14 +57,20 @@ function headline(result: Productivity, hasBounds: boolean): string[] {
   const pace = moved === "did not change" && changes.length > 1 ? "" : ` ${paceOf(result)}`;
   const lead = hasBounds ? "On average, with all data at their midpoints," : "On average,";
   const said = `${lead} productivity ${moved}${pace}${causeOf(mean, tolerance)}.`;
-  if (!hasBounds || mean.verdict === "steady") return [said];
+  const unmeasured = changes.filter(({ index }) => !index).map(({ from, to }) => `${from} to ${to}`);
+  const gaps =
+    unmeasured.length === 0
+      ? []
+      : [`That leaves out ${listNames(unmeasured, 3)}, for which no unit has an index.`];
+  if (!hasBounds || mean.verdict === "steady") return [said, ...gaps];
+  if (lower === upper) return [said, ...gaps, "The ranges do not affect that figure."];
   const bounds = `The true change lies between ${asChange(lower)} and ${asChange(upper)}`;
   const conclusion = {
     grew: "so growth is certain",
     declined: "so a decline is certain",
     unsure: "so these bounds make neither growth nor a decline certain",
   }[mean.verdict];
-  return [said, `${bounds}, ${conclusion}.`];
+  return [said, ...gaps, `${bounds}, ${conclusion}.`];
 }
 
 function course({ changes, periods, tolerance }: Productivity, hasBounds: boolean): string[] {
@@ -92,7 +98,9 @@ function unitVerdicts(result: Productivity, hasBounds: boolean): string[] {
   const having = (verdict: IndexParts["verdict"]) =>
     ranked.filter(({ mean }) => mean.index && mean.verdict === verdict);
   const certain = hasBounds ? " for certain" : "";
-  const lead = result.changes.length > 1 ? "Over all of their periods, " : "";
+  const isWhole = ranked.every(({ changes }) => changes.every(({ index }) => index));
+  const span = isWhole ? "Over all of their periods, " : "Over the steps for which they have an index, ";
+  const lead = result.changes.length > 1 ? span : "";
   const grew = having("grew");
   const sentence = (units: typeof ranked, what: string) =>
     units.length === 0 ? [] : [`${countOf(units.length, "unit")} ${what}: ${namesOf(units)}.`];

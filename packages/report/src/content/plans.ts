@@ -243,13 +243,22 @@ export const aimFields: readonly Field<Aim>[] = [
 ];
 
 /** With a target that is as exact as the data are. */
-export function rounded(aim: Aim): Aim {
-  return { ...aim, exactTarget: aim.target, target: roundTarget(aim.target, aim.observed, aim.decimals) };
+export function rounded(aim: Aim, changeDigits = 1): Aim {
+  return {
+    ...aim,
+    exactTarget: aim.target,
+    target: roundTarget(aim.target, aim.observed, aim.decimals, changeDigits),
+  };
 }
 
 /** Only what must change. */
 export function planTable(plan: Plan): Table {
-  return tabulate(planTitle(plan), 1, aimFields, plan.aims.filter(isChanged).map(rounded));
+  return tabulate(
+    planTitle(plan),
+    1,
+    aimFields,
+    plan.aims.filter(isChanged).map((aim) => rounded(aim)),
+  );
 }
 
 export const slackSidesNote =

@@ -18,12 +18,17 @@ export function decimalsOf({ variables, units }: Result): number[] {
 }
 
 /** A target as exact as the data are, but with two digits at least, and enough to tell it from what was observed. */
-export function roundTarget(target: Interval, observed: Interval, decimals: number): Interval {
+export function roundTarget(
+  target: Interval,
+  observed: Interval,
+  decimals: number,
+  changeDigits = 1,
+): Interval {
   function round(end: keyof Interval): number {
     const value = target[end];
     if (value === observed[end] || value === 0) return value;
     const twoDigits = (figure: number) => 1 - Math.floor(Math.log10(Math.abs(figure)));
-    const places = Math.max(decimals, twoDigits(value), twoDigits(value - observed[end]) - 1);
+    const places = Math.max(decimals, twoDigits(value), twoDigits(value - observed[end]) - 2 + changeDigits);
     return places > 100 ? value : Number(value.toFixed(places));
   }
   const [lower, upper] = [round("lower"), round("upper")];

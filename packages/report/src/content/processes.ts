@@ -7,6 +7,8 @@ export type Staged = Extract<Result, { readonly units: readonly NetworkScores[] 
 export interface ProcessLoss {
   readonly name: string;
   readonly mean: number;
+  /** The mean of its inefficiency as a unit of its own. */
+  readonly standalone: number;
   /** Of all units' inefficiency. */
   readonly share: number;
   /** How many inefficient units lose more in no other process. */
@@ -23,6 +25,7 @@ export function lossesOf({ units, tolerance }: Staged): ProcessLoss[] {
     return {
       name,
       mean: lost / units.length,
+      standalone: units.reduce((sum, { processes }) => sum + processes[h]!.standalone, 0) / units.length,
       share: whole === 0 ? 0 : lost / whole,
       weakestOf: units.filter(isWeakest).length,
     };

@@ -37,6 +37,6 @@ export function totalsTable(result: Result, plans: Plans, isExact = false): Tabl
   const note = plans.hasCorners
     ? "The sums over all units, if each reached the target of its own best or worst case. The units cannot all be in their best case at once, so these show the size of the gain, and are not its bounds."
     : "The sums over all units, if each reached its target.";
-  const shown = isExact ? totals : totals.map((total) => ({ ...total, ...rounded(total) }));
+  const shown = isExact ? totals : totals.map((total) => ({ ...total, ...rounded(total, 2) }));
   return tabulate<Total>("What could be saved or gained", 1, [...leading, ...figures], shown, [note]);
 }

@@ -85,7 +85,8 @@ export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
 ) {
   type Compared = Figures & Pick<Classed, "efficiencyClass">;
   const { name, best } = measure;
-  const weakness = `the ${name} is ${best}, yet ${measure.words?.rival ?? "a mix of the others"}`;
+  const weaknessIn = ({ weightRatio }: Kind) =>
+    `the ${name} is ${best}, yet ${measure.words?.rival ?? "a mix of the others"}${weightRatio ? ", with the trades that the ratios allow," : ""}`;
   const heading = name[0]!.toUpperCase() + name.slice(1);
   const scoreField = measure.fields[0]!;
   const rankedField = measure.fields.find(({ key }) => key === measure.rankedBy)!;
@@ -170,8 +171,11 @@ export function boundedView<Kind extends Bounded, Figures = Efficiencies>(
       const having = (verdict: Verdict) => units.filter((unit) => verdictOf(unit, result) === verdict);
       return [
         ...(isCrisp(result)
-          ? [efficientCount(having("always").length, result), ...weaklyEfficient(having("weak"), weakness)]
-          : classes(units, (unit) => verdictOf(unit, result), weakness)),
+          ? [
+              efficientCount(having("always").length, result),
+              ...weaklyEfficient(having("weak"), weaknessIn(result)),
+            ]
+          : classes(units, (unit) => verdictOf(unit, result), weaknessIn(result))),
         ...extremes(result),
         ...mostUsedPeer(plans(result)),
       ];

@@ -153,7 +153,7 @@ function agreement(result: Comparison): string[] {
     )}.`,
     ...(isMixed
       ? [
-          "The models do not all assume the same returns to scale, and that alone can change ranks. To see what is due to the models, give them all the same (--rts).",
+          "The models do not all assume the same returns to scale, and that alone can change ranks. To see what is due to the models, compare those that can all take the same (--rts).",
         ]
       : []),
     firsts.length === 0

@@ -62,7 +62,7 @@ export const directionalView: ModelView<"directional"> = {
     ...shared.meaning(result),
     ...(result.disposal === "weak"
       ? [
-          "Under weak disposal, a mix counts only if it has just the undesirable outputs that the unit is left with.",
+          "Under weak disposal, a mix counts only if it has just the undesirable outputs that the unit is left with. So a heavy polluter can be efficient, and rank high, although another unit beats it in everything.",
         ]
       : []),
   ],

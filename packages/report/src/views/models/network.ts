@@ -34,10 +34,21 @@ function whereMostIsLost(result: Network): string[] {
   const losses = lossesOf(result);
   const { highest, areAllEqual } = highestAndLowest(losses, ({ share }) => share, result.tolerance);
   if (losses.length < 2 || highest[0]!.share === 0) return [];
-  if (areAllEqual) return ["The processes lose equally much."];
+  if (areAllEqual) return ["The processes show equally much slack."];
   const names = listNames(highest.map(({ name }) => name));
   return [
-    `The most is lost in ${names}: ${formatNumber(highest[0]!.share, "share")} of all inefficiency${verb(highest, "", " each")}.`,
+    `The most slack shows in ${names}: ${formatNumber(highest[0]!.share, "share")} of all inefficiency${verb(highest, "", " each")}.`,
+  ];
+}
+
+/** Slack can show in one process for a fault in another, so the blame goes by each one's own score. */
+function whichFallsShort(result: Network): string[] {
+  const losses = lossesOf(result);
+  const { highest, areAllEqual } = highestAndLowest(losses, ({ standalone }) => standalone, result.tolerance);
+  if (areAllEqual) return [];
+  const names = listNames(highest.map(({ name }) => name));
+  return [
+    `Judged alone, ${names} ${verb(highest, "is", "are")} furthest from the best practice, with a mean inefficiency of ${formatNumber(highest[0]!.standalone, "score")}.`,
   ];
 }
 
@@ -47,9 +58,11 @@ function lossTable(result: Network): Table {
     field("inefficiency", "Mean inefficiency", "score", ({ mean }) => mean),
     field("share", "Share of all", "share", ({ share }) => share),
     field("weakest", "Units that lose most there", "count", ({ weakestOf }) => weakestOf),
+    field("standalone", "Judged alone", "score", ({ standalone }) => standalone),
   ];
   return tabulate("By process", 1, columns, lossesOf(result), [
     "A process with more variables has more to lose in. A unit whose greatest parts are equal counts for each of them.",
+    "A part tells where slack shows, which may be for a fault in another process. Judged alone, a process is compared with the same process in other units, with its links as inputs and outputs.",
   ]);
 }
 
@@ -59,6 +72,7 @@ function processesTable(_: Network, units: readonly UnitOf<Network>[]): Table {
     field("unit", "Unit", "text", ({ unit }) => unit),
     field("process", "Process", "text", ({ name }) => name),
     field("inefficiency", "Inefficiency", "score", ({ inefficiency }) => inefficiency),
+    field("standalone", "Judged alone", "score", ({ standalone }) => standalone),
   ];
   return { ...tabulate("Processes", 2, columns, rows), isDetail: true };
 }
@@ -92,6 +106,7 @@ export const networkView: ModelView<"network"> = {
   keyFigures: (result) => keyFigures(result.units),
   findings: (result) => [
     efficientCount(result.units.filter(({ efficient }) => efficient).length, result),
+    ...whichFallsShort(result),
     ...whereMostIsLost(result),
     ...extremes(result),
   ],
@@ -106,7 +121,9 @@ export const networkView: ModelView<"network"> = {
     result: {},
     unit: {
       ...figuresSchema(kit),
-      processes: kit.z.array(kit.z.object({ name: kit.text, inefficiency: kit.number, peers: kit.peers })),
+      processes: kit.z.array(
+        kit.z.object({ name: kit.text, inefficiency: kit.number, standalone: kit.number, peers: kit.peers }),
+      ),
       values: kit.targetValues,
     },
   }),
