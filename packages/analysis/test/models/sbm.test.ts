@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
 import { evaluate } from "../../src/index.js";
 import { testCornerBounds } from "../support/corner-bounds.js";
-import { atMost, exactly, expectClose, forCases, highs, oneEach, unitsOf } from "../support/fixtures.js";
+import {
+  atMost,
+  exactly,
+  expectClose,
+  forCases,
+  highs,
+  oneEach,
+  solvers,
+  unitsOf,
+} from "../support/fixtures.js";
 import { datasetOf, randomDataset } from "../support/random-data.js";
 
 testCornerBounds("sbm");
@@ -58,3 +67,23 @@ test.each([
 );
 
 testCornerBounds("sbm", { undesirableAs: "output" }, ["input", "output", "undesirable"]);
+
+test.each(solvers)(
+  "on $name, of the multiples of a mix that score alike, the largest is the target",
+  async (solver) => {
+    const dataset = datasetOf(
+      [
+        [1, 4],
+        [2, 2],
+      ],
+      ["input", "output"],
+    );
+    const targetUnder = async (rts) =>
+      (await unitsOf(dataset, { solver, model: "sbm", rts }))[1].bestCase.targets;
+    expectClose(await Promise.all(["crs", "ndrs", "nirs"].map(targetUnder)), [
+      [2, 8],
+      [2, 8],
+      [1, 4],
+    ]);
+  },
+);

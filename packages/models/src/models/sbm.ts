@@ -8,7 +8,7 @@ import type { CrispContest } from "../programs/corners.js";
 import { ratioPeers, ratioPrograms, solveRatio } from "../programs/ratio.js";
 import type { BoundedScores } from "../scores/scores.js";
 import { itself } from "../scores/targets.js";
-import { solveIfFeasible } from "../shape/envelopment.js";
+import { mixOf, type Share, solveIfFeasible } from "../shape/envelopment.js";
 import type { ModelDefinition } from "../shape/model.js";
 
 /**
@@ -43,6 +43,22 @@ function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel & Crisp
     isSuper
       ? ratio("super", { ...contest, own: null }, contest.own)
       : ratio("optimistic", contest, contest.own);
+  const hasBadsBelow =
+    settings.undesirableAs === "output" && dataset.variables.some(({ role }) => role === "undesirable");
+
+  /** The ratio is mean(mix/x) ÷ mean(mix/y), so every multiple of a mix that fits is as good. The largest is reported. */
+  function atLargestScale(contest: CrispContest, peers: readonly Share[]): readonly Share[] {
+    const { own, reference, rts } = contest;
+    const inputs = [...own.keys()].filter((k) => reference.axes[k]!.sign > 0);
+    if (rts === "vrs" || hasBadsBelow || inputs.some((k) => own[k] === 0)) return peers;
+    const mix = mixOf(contest, peers);
+    const room = rts === "nirs" ? 1 / peers.reduce((sum, { weight }) => sum + weight, 0) : Infinity;
+    const factor = Math.min(room, ...inputs.map((k) => own[k]! / mix[k]!));
+    return factor > 1 && factor < Infinity
+      ? peers.map(({ unit, weight }) => ({ unit, weight: weight * factor }))
+      : peers;
+  }
+
   return {
     program,
     solve: solveRatio,
@@ -53,7 +69,11 @@ function crispSbm(dataset: Dataset, settings: ModelSettings): CrispModel & Crisp
       const optimum = yield* solveRatio(program(contest, false));
       const efficiency = Math.max(0, optimum.objective);
       if (efficiency < 1 - settings.tolerance)
-        return { efficiency, superEfficiency: efficiency, peers: ratioPeers(optimum) };
+        return {
+          efficiency,
+          superEfficiency: efficiency,
+          peers: atLargestScale(contest, ratioPeers(optimum)),
+        };
       const alone = yield* solveIfFeasible(program(contest, true));
       return {
         efficiency: 1,
