@@ -1,5 +1,5 @@
 import { modelNames } from "@interval-dea/models";
-import { dominance, endSpace } from "@interval-dea/models/internal";
+import { allModels, dominance, endSpace } from "@interval-dea/models/internal";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { screen } from "../src/engine/pricing/screening.js";
 import { StepRunner } from "../src/engine/solving/step-runner.js";
@@ -164,3 +164,14 @@ test.each(["plain", "crisp", "twins", "small-integers"])(
     expect(fallback).not.toHaveBeenCalled();
   },
 );
+
+test("the kernel proves every program of every model itself, also where their blocks differ", async () => {
+  const fallback = vi.fn(dense.fallback);
+  await compare(randomDataset(8, { units: 200 }), {
+    solver: { ...dense, fallback },
+    models: allModels,
+    prices: { x1: [1, 2], x2: 3, y3: 2, y4: 1 },
+    process: ["First: x1 -> y3", "Second: y3,x2 -> y4"],
+  });
+  expect(fallback).not.toHaveBeenCalled();
+});

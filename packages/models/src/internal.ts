@@ -35,7 +35,14 @@ export { robustnessModel, robustnessNeeds } from "./programs/robustness.js";
 export * from "./scores/derived.js";
 export type { IntervalPlan } from "./scores/scores.js";
 export { observedValues } from "./scores/targets.js";
-export type { Constraint, Envelopment, Optimum, Share, Steps } from "./shape/envelopment.js";
+export {
+  blockCountOf,
+  type Constraint,
+  type Envelopment,
+  type Optimum,
+  type Share,
+  type Steps,
+} from "./shape/envelopment.js";
 export { likenessOrder } from "./shape/likeness.js";
 export type { Assessor, Standing } from "./shape/model.js";
 export type { Benchmark, Rating } from "./shape/rating.js";

@@ -4,7 +4,7 @@ import { noNegatives, somethingFreeOn } from "../dataset/needs.js";
 import { withoutOffsets } from "../dataset/offsets.js";
 import { zeroWeightWarnings } from "../dataset/warnings.js";
 import type { ModelSettings } from "../options/model-options.js";
-import { costOf } from "../programs/additive.js";
+import { costOf, slackProgram } from "../programs/additive.js";
 import { createWeighting, efficiencyLimit } from "../programs/weighting.js";
 import type { Peer, TargetValue } from "../scores/scores.js";
 import {
@@ -19,14 +19,13 @@ import {
 import {
   type Constraint,
   type Envelopment,
-  equalTo,
   type OwnColumn,
   returnsToScale,
   type Share,
   solve,
 } from "../shape/envelopment.js";
 import type { Model, ModelDefinition } from "../shape/model.js";
-import { endSpace, pointOf } from "../shape/space.js";
+import { type Axis, endSpace, pointOf, type Space } from "../shape/space.js";
 
 /** One process of one unit. */
 export interface ProcessScores {
@@ -102,27 +101,19 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
     return { unit, reference, own, rts, sense: "max", columns, rows: [...rows, ...totals], blocks };
   }
 
+  const standaloneSpaces = blocks.map((_, h) => processSpace(reference, flows, h));
+
   function standaloneProgram(unit: number, process: number): Envelopment {
-    const [own, measures] = [pointOf(reference, unit), weighting.of(unit)];
-    const columns: OwnColumn[] = [];
-    const rows = reference.axes.flatMap((axis, mix): Constraint[] => {
-      const { process: owner, maker } = axisFlows[mix]!;
-      if (owner !== process && maker !== process) return [];
-      const linkSign = maker === process ? -1 : 1;
-      const slack = { name: `slack_${axis.name}`, cost: costOf(axis, measures) };
-      columns.push(slack);
-      const terms = [[slack, maker === undefined ? axis.sign : linkSign] as const];
-      return [{ name: axis.name, mix, terms, ...equalTo(own[mix]!), size: measures[axis.variable]!.size }];
-    });
-    return { unit, reference, own, rts, sense: "max", columns, rows: [...rows, ...returnsToScale(rts)] };
+    const space = standaloneSpaces[process]!;
+    const own = pointOf(space, unit);
+    return slackProgram({ unit, reference: space, own, rts }, own, weighting.of(unit));
   }
 
   function scoresOf(assessment: Assessment, unit: number): NetworkScores {
     const measures = weighting.of(unit);
     const peersOf = assessment.map(({ peers }, h) => {
-      const isOwn = ({ process, maker }: Flow) => process === h || maker === h;
       const sizes = reference.axes.map(({ variable }, i) =>
-        isOwn(axisFlows[i]!) ? measures[variable]!.size / 2 : Infinity,
+        concerns(axisFlows[i]!, h) ? measures[variable]!.size / 2 : Infinity,
       );
       return realPeers(peers, (j) => pointOf(reference, j), sizes, least);
     });
@@ -185,4 +176,22 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
       };
     },
   };
+}
+
+/** One process as a unit of its own: the links that it uses are inputs, and those that it makes outputs. */
+function processSpace({ axes, values }: Space, flows: readonly Flow[], process: number): Space {
+  const isOwn = axes.map(({ variable }) => concerns(flows[variable]!, process));
+  function withOwnSign(axis: Axis): Axis {
+    const { maker } = flows[axis.variable]!;
+    return maker === undefined ? axis : { ...axis, sign: maker === process ? -1 : 1 };
+  }
+  return {
+    axes: axes.filter((_, i) => isOwn[i]).map(withOwnSign),
+    values: values.filter((_, cell) => isOwn[cell % axes.length]),
+    facing: 1,
+  };
+}
+
+function concerns(flow: Flow, process: number): boolean {
+  return flow.process === process || flow.maker === process;
 }

@@ -51,6 +51,10 @@ export interface Envelopment extends Contest {
   readonly knownOptimum?: number;
 }
 
+export function blockCountOf({ blocks }: Envelopment): number {
+  return blocks === undefined ? 1 : blocks.length;
+}
+
 export interface Share {
   readonly unit: number;
   readonly weight: number;

@@ -1,4 +1,5 @@
 import {
+  blockCountOf,
   type ScaledProgram,
   type Share,
   type Space,
@@ -74,7 +75,7 @@ export class Pricer {
     if (unit === program.unit && program.own === null) return -1;
     const found = this.positionOf(unit, block);
     if (found >= 0) return found;
-    const key = unit * (program.blocks?.length ?? 1) + block;
+    const key = unit * blockCountOf(program) + block;
     if (key >= this.positions.length) {
       const before = this.positions;
       this.positions = new Int32Array(2 * key + 2);
@@ -95,11 +96,11 @@ export class Pricer {
   /** Adds the most promising columns, and gives their number. If there are none, the duals hold for every unit. */
   includeGainful(duals: ArrayLike<number>): number {
     const { scaled } = this;
-    const { reference, blocks } = scaled.program;
+    const { reference } = scaled.program;
     const before = scaled.columnCount;
     const { peers, frontier } = this.tiersOf(reference);
     this.gap = 0;
-    for (let block = 0; block < (blocks?.length ?? 1); block++) {
+    for (let block = 0; block < blockCountOf(scaled.program); block++) {
       this.findPrices(duals, block);
       if (peers.count > 0 && this.includeFrom(peers, block) > 0) continue;
       if (frontier && (this.includeFrom(frontier, block) > 0 || this.isFrontierEnough())) continue;
@@ -110,11 +111,11 @@ export class Pricer {
 
   private positionOf(unit: number, block: number): number {
     const { program, columnCount, units, blocks } = this.scaled;
-    const key = unit * (program.blocks?.length ?? 1) + block;
+    const key = unit * blockCountOf(program) + block;
     const c = key < this.positions.length ? this.positions[key]! : -1;
-    return c >= program.columns.length && c < columnCount && units[c] === unit && blocks[c] === block
-      ? c
-      : -1;
+    // Positions are not cleared between programs, so one may be left over.
+    const isMixColumn = c >= program.columns.length && c < columnCount;
+    return isMixColumn && units[c] === unit && blocks[c] === block ? c : -1;
   }
 
   private tiersOf(space: Space): Tiers {

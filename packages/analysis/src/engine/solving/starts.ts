@@ -1,4 +1,10 @@
-import { type Envelopment, type Share, type Space, unitCountOf } from "@interval-dea/models/internal";
+import {
+  blockCountOf,
+  type Envelopment,
+  type Share,
+  type Space,
+  unitCountOf,
+} from "@interval-dea/models/internal";
 import { tuning } from "../tuning.js";
 import type { Bench } from "./column-generation.js";
 
@@ -57,9 +63,9 @@ export class Starts {
   /** Poses a program with what it needs to be feasible. Without its own column, any other unit will do for a shortfall. */
   poseLeast(program: Envelopment): void {
     const { scaled, pricer } = this.bench;
-    const { unit, own, start, blocks } = program;
+    const { unit, own, start } = program;
     scaled.pose(program);
-    for (let block = 0; block < (blocks?.length ?? 1); block++) {
+    for (let block = 0; block < blockCountOf(program); block++) {
       if (unit >= 0) pricer.include(unit, block);
       if (own === null) pricer.include(unit === 0 ? 1 : 0, block);
       if (start) for (const other of start) pricer.include(other, block);
@@ -68,7 +74,7 @@ export class Starts {
 
   poseWhole(program: Envelopment): void {
     this.poseLeast(program);
-    for (let block = 0; block < (program.blocks?.length ?? 1); block++) {
+    for (let block = 0; block < blockCountOf(program); block++) {
       for (let unit = 0; unit < unitCountOf(program.reference); unit++)
         this.bench.pricer.include(unit, block);
     }
@@ -79,7 +85,7 @@ export class Starts {
     const { pricer } = this.bench;
     this.poseLeast(program);
     const { recent } = this;
-    const blockCount = program.blocks?.length ?? 1;
+    const blockCount = blockCountOf(program);
     // The unit has just been found efficient, so those nearest to its supporting plane are its rivals.
     if (program.own === null && this.lastUnit === program.unit && this.lastReference === program.reference) {
       pricer.includeFavourites(Math.min(this.plan.recentPeers, tuning.rivals));
@@ -94,14 +100,16 @@ export class Starts {
     const { reference, rows, columns, own, sense, start } = program;
     let space = this.spaces.indexOf(reference);
     if (space < 0) space = this.spaces.push(reference) - 1;
+    // Peers and bases are kept with their blocks, so they serve only programs with as many.
+    const mixes = space * 256 + blockCountOf(program);
     const traits = (own === null ? 4 : 0) + (sense === "min" ? 2 : 0) + (start ? 1 : 0);
-    const signature = ((space * 4096 + rows.length) * 4096 + columns.length) * 8 + traits;
+    const signature = ((mixes * 4096 + rows.length) * 4096 + columns.length) * 8 + traits;
     let place = this.kinds.length - 1;
     while (place >= 0 && this.kinds[place]!.signature !== signature) place--;
-    this.kind =
-      place < 0 ? this.kinds[this.kinds.push({ signature, byUnit: new Map() }) - 1]! : this.kinds[place]!;
-    if (!this.recentPeers.has(space)) this.recentPeers.set(space, []);
-    this.recent = this.recentPeers.get(space)!;
+    if (place < 0) place = this.kinds.push({ signature, byUnit: new Map() }) - 1;
+    this.kind = this.kinds[place]!;
+    if (!this.recentPeers.has(mixes)) this.recentPeers.set(mixes, []);
+    this.recent = this.recentPeers.get(mixes)!;
   }
 
   /** Fills `basis` for the program that is posed, and gives its length. */
@@ -109,7 +117,7 @@ export class Starts {
     const { scaled, pricer } = this.bench;
     const { program, rowCount } = scaled;
     const { start, columns, unit } = program;
-    const blockCount = program.blocks?.length ?? 1;
+    const blockCount = blockCountOf(program);
     const most = rowCount + (start?.length ?? 0) + columns.length;
     if (this.basis.length < most) this.basis = new Int32Array(2 * most);
     const { basis } = this;
@@ -117,10 +125,13 @@ export class Starts {
     const known = this.kind.byUnit.get(unit) ?? (start ? undefined : this.kind.last);
     if (known) {
       for (let i = 0; i < rowCount; i++) {
+        if (known[i]! >= 0) {
+          basis[count++] = known[i]!;
+          continue;
+        }
         const key = -1 - known[i]!;
-        const position =
-          key < 0 ? known[i]! - rowCount : pricer.include(Math.floor(key / blockCount), key % blockCount);
-        if (key < 0 || position >= 0) basis[count++] = rowCount + position;
+        const position = pricer.include(Math.floor(key / blockCount), key % blockCount);
+        if (position >= 0) basis[count++] = rowCount + position;
       }
       return count;
     }
@@ -137,17 +148,16 @@ export class Starts {
     for (let i = 0; i < rowCount; i++) {
       const c = basis[i]! - rowCount;
       kept[i] =
-        c < program.columns.length
-          ? basis[i]!
-          : -1 - (units[c]! * (program.blocks?.length ?? 1) + blocks[c]!);
+        c < program.columns.length ? basis[i]! : -1 - (units[c]! * blockCountOf(program) + blocks[c]!);
     }
     kind.last = kept;
     if (isEach) kind.byUnit.set(program.unit, kept);
   }
 
-  rememberPeers({ unit: evaluated, reference, blocks }: Envelopment, peers: readonly Share[]): void {
+  rememberPeers(program: Envelopment, peers: readonly Share[]): void {
+    const { unit: evaluated, reference } = program;
     const { recent } = this;
-    const blockCount = blocks?.length ?? 1;
+    const blockCount = blockCountOf(program);
     for (let p = 0; p < peers.length; p++) {
       const { unit, block = 0 } = peers[p]!;
       const key = unit * blockCount + block;
