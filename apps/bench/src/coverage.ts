@@ -4,7 +4,9 @@ import { createDenseSolver } from "@interval-dea/solver-dense";
 import { randomSource } from "./data.js";
 import { show } from "./measure.js";
 
-const [unitCount, trials, samples] = [100, 100, 500];
+const unitCount = 100;
+const trials = 100;
+const samples = 500;
 
 const frontiers = {
   crs: (x: number) => x,

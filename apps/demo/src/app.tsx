@@ -36,7 +36,7 @@ export function App() {
         <ThemeSwitch />
       </header>
       <main ref={main} tabIndex={-1}>
-        {section === "analyse" ? <Analyse /> : section === "learn" ? <Learn step={Number(step)} /> : <Home />}
+        {pageOf(section, step)}
       </main>
       <footer class="site">
         Everything is computed in this browser; your data never leave it. The model is that of Arana-Jiménez
@@ -48,4 +48,9 @@ export function App() {
       </footer>
     </>
   );
+}
+
+function pageOf(section: string | undefined, step: string | undefined) {
+  if (section === "analyse") return <Analyse />;
+  return section === "learn" ? <Learn step={Number(step)} /> : <Home />;
 }

@@ -19,7 +19,6 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
   return inFile(options.fileName, async () => {
     const table = await locateTable(source, options);
     const { layout } = table;
-    const names = layout.variables.map(({ field }) => field.name);
     const variables = layout.variables.flatMap(({ field, role }) =>
       role ? [{ name: field.name, role }] : [],
     );
@@ -28,12 +27,7 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
     if (panel) throw panel;
     const { figures, bad, warnings } = readContent(table, options);
     if (bad.count > 0) throw badCellsError(bad, (row, column) => placeOf(table, row, column));
-    const mended =
-      options.missing === "drop"
-        ? dropIncomplete(figures, names.length, rowLabels(layout))
-        : options.missing === "range"
-          ? fillWithRanges(figures, names, rowLabels(layout))
-          : { ...figures, warnings: [] };
+    const mended = withoutGaps(figures, layout, options);
     const rows = layout.rows.filter((_, j) => options.missing !== "drop" || isComplete(figures, j));
     return datasetFromArrays({
       ...withPricesApart(mended, layout),
@@ -49,6 +43,13 @@ export function readDataset(source: Source, options: ReadOptions = {}): Promise<
       warnings: [...table.warnings, ...mended.warnings, ...warnings],
     });
   });
+}
+
+function withoutGaps(figures: Figures, layout: Layout, { missing }: ReadOptions) {
+  const names = layout.variables.map(({ field }) => field.name);
+  if (missing === "drop") return dropIncomplete(figures, names.length, rowLabels(layout));
+  if (missing === "range") return fillWithRanges(figures, names, rowLabels(layout));
+  return { ...figures, warnings: [] };
 }
 
 /** Prices are read as variables are, after them. */

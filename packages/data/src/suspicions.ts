@@ -43,7 +43,10 @@ export function summaryRowWarnings({ units, lower, upper }: Figures, variableCou
 export function typoWarnings({ units, lower, upper }: Figures, variables: readonly string[]): Warning[] {
   return variables.flatMap((name, k) => {
     const cells: number[] = [];
-    let [smallest, secondSmallest, secondLargest, largest] = [Infinity, Infinity, 0, 0];
+    let smallest = Infinity;
+    let secondSmallest = Infinity;
+    let secondLargest = 0;
+    let largest = 0;
     for (let cell = k; cell < lower.length; cell += variables.length) {
       if (!(lower[cell]! > 0)) continue;
       cells.push(cell);

@@ -17,14 +17,14 @@ export {
 } from "./catalogue/catalogue.js";
 export type { ModelOptions, Settings } from "./catalogue/settings.js";
 export { type UnitProgramOptions, unitProgram } from "./catalogue/unit-program.js";
-export {
-  type DataSource,
-  type Dataset,
-  type DatasetParts,
-  datasetFromArrays,
-  type Role,
-  type Variable,
+export type {
+  DataSource,
+  Dataset,
+  DatasetParts,
+  Role,
+  Variable,
 } from "./dataset/dataset.js";
+export { datasetFromArrays } from "./dataset/from-arrays.js";
 export { createDataset, type DatasetOptions, type Value } from "./dataset/records.js";
 export { InputError, type Warning } from "./messages/problems.js";
 export { commandLine } from "./options/command-line.js";

@@ -13,7 +13,8 @@ export {
 } from "./catalogue/catalogue.js";
 export * from "./catalogue/settings.js";
 export { programOptions } from "./catalogue/unit-program.js";
-export { checkDataset, hasRanges, limits } from "./dataset/dataset.js";
+export { hasRanges } from "./dataset/dataset.js";
+export { checkDataset, limits } from "./dataset/from-arrays.js";
 export { checkPartition, checkUniqueNames, partitionColumnOf } from "./dataset/partition.js";
 export { dataWarnings } from "./dataset/warnings.js";
 export { didYouMean } from "./messages/nearest.js";

@@ -56,7 +56,7 @@ export class Basis {
     this.refineValues(program);
   }
 
-  /** Each starts outside the basis, at a bound if it has one. */
+  /** Each starts outside the basis. */
   takeNewVariables({ rowCount, columnCount, lower, upper }: DenseProgram): void {
     const count = rowCount + columnCount;
     if (this.values.length < count) {
@@ -68,7 +68,7 @@ export class Basis {
     }
     const { values, isBasic } = this;
     for (let v = this.variableCount; v < count; v++) {
-      values[v] = lower[v]! > -Infinity ? lower[v]! : upper[v]! < Infinity ? upper[v]! : 0;
+      values[v] = restingValue(lower[v]!, upper[v]!);
       isBasic[v] = 0;
     }
     this.variableCount = count;
@@ -121,6 +121,11 @@ export class Basis {
     multiply(this.inverse, size, size, work, 0, column, 0);
     for (let i = 0; i < size; i++) values[variables[i]!]! += column[i]!;
   }
+}
+
+function restingValue(lower: number, upper: number): number {
+  if (lower > -Infinity) return lower;
+  return upper < Infinity ? upper : 0;
 }
 
 /** results[at + j] = (line j of `lines`) · (the vector at `first`). Four sums at a time are twice as fast as one. */

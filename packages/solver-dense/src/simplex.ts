@@ -6,6 +6,19 @@ const tolerances = { bound: 1e-12, cost: 1e-11, pivot: 1e-10 };
 
 /** After this many steps that gain nothing, the entering variable is chosen by turns, which ends cycling. */
 const patience = 40;
+/** Their multiples are spread evenly, with no random numbers: of the first modulo 1, of the second modulo a count. */
+const goldenSection = 0.618034;
+const stride = 7919;
+
+function stepLimit(rowCount: number): number {
+  return 200 + 50 * rowCount;
+}
+
+/** The way in which a variable can leave the bound that it is at. 0 if it is at none. */
+function openSide(value: number, lower: number, upper: number): number {
+  if (value === lower) return 1;
+  return value === upper ? -1 : 0;
+}
 
 /**
  * The revised simplex on A x − r = 0, with bounds on x and on the rows' sums r. Dual steps first make the basis feasible,
@@ -115,9 +128,10 @@ export class Simplex implements Kernel {
     this.findDuals(program);
     this.multiplyAll(program, this.duals, 0);
     for (let v = 0; v < variableCount; v++) {
-      const side = values[v] === lower[v] ? 1 : values[v] === upper[v] ? -1 : 0;
+      const side = openSide(values[v]!, lower[v]!, upper[v]!);
       const cost = side * ((v < rowCount ? 0 : costs[v - rowCount]!) - products[v]!);
-      reduced[v] = side * ((cost < 0 ? -0.01 * cost : cost) + 1e-7 * (1 + ((v * 0.618034) % 1)));
+      const tieBreaker = 1e-7 * (1 + ((v * goldenSection) % 1));
+      reduced[v] = side * ((cost < 0 ? -0.01 * cost : cost) + tieBreaker);
     }
   }
 
@@ -145,7 +159,7 @@ export class Simplex implements Kernel {
     const { current, reduced, products } = this;
     const { variables, values, variableCount } = current;
     let tolerance = 10 * tolerances.bound;
-    for (let count = 0; count < 200 + 50 * rowCount; count++) {
+    for (let count = 0; count < stepLimit(rowCount); count++) {
       const position = this.mostMissed(program, tolerance);
       if (position < 0) return undefined;
       if (count === 0) this.shiftCosts(program);
@@ -180,11 +194,8 @@ export class Simplex implements Kernel {
     let most = tolerances.cost;
     for (let v = 0; v < variableCount; v++) {
       const cost = (v < rowCount ? 0 : costs[v - rowCount]!) - products[v]!;
-      if (
-        !(cost < -most ? values[v]! < upper[v]! : cost > most && values[v]! > lower[v]!) ||
-        isBasic[v] === 1
-      )
-        continue;
+      const gains = cost < -most ? values[v]! < upper[v]! : cost > most && values[v]! > lower[v]!;
+      if (!gains || isBasic[v] === 1) continue;
       entering = v;
       reduced[v] = cost;
       if (turn < 0) most = Math.abs(cost);
@@ -202,7 +213,8 @@ export class Simplex implements Kernel {
       const v = variables[i]!;
       const size = Math.abs(column[i]!);
       const room = direction * column[i]! > 0 ? values[v]! - lower[v]! : upper[v]! - values[v]!;
-      steps[i] = size > tolerances.pivot ? (room > 0 ? room / size : 0) : Infinity;
+      const step = room > 0 ? room / size : 0;
+      steps[i] = size > tolerances.pivot ? step : Infinity;
       if (steps[i]! < limit) limit = Math.min(limit, steps[i]! + tolerances.bound / size);
     }
     let position = -1;
@@ -219,12 +231,10 @@ export class Simplex implements Kernel {
     const { variables, values, column } = current;
     let idleSteps = 0;
     this.findDuals(program);
-    for (let count = 1; count < 200 + 50 * rowCount; count++) {
+    for (let count = 1; count < stepLimit(rowCount); count++) {
       this.multiplyAll(program, duals, 0);
-      const entering = this.mostGainful(
-        program,
-        idleSteps > patience ? (count * 7919) % current.variableCount : -1,
-      );
+      const turn = idleSteps > patience ? (count * stride) % current.variableCount : -1;
+      const entering = this.mostGainful(program, turn);
       if (entering < 0) return "optimal";
       const cost = this.reduced[entering]!;
       const direction = cost < 0 ? 1 : -1;

@@ -105,12 +105,8 @@ function reading(inspection: Inspection, isTransposed: boolean): string[] {
       : format === "json"
         ? `JSON in ${encoding}`
         : `Text in ${encoding}, with cells parted by ${delimiter === "\t" ? "tabs" : `"${delimiter}"`}`;
-  const header =
-    headerRow === 0
-      ? " with no header"
-      : isTransposed
-        ? ` right of the header in column ${headerRow}`
-        : ` below the header in row ${headerRow}`;
+  const headerPlace = isTransposed ? "right of the header in column" : "below the header in row";
+  const header = headerRow === 0 ? " with no header" : ` ${headerPlace} ${headerRow}`;
   const naming = nameColumnNumbers.map(
     (number) => `${isTransposed ? "row" : "column"} ${number} ("${columns[number - 1]}")`,
   );

@@ -42,8 +42,10 @@ export function dataFlags(): Option[] {
 
 /** Those that all models honour come first, and then the others, under the models that they apply to. */
 export function analysisFlags(analysis: AnalysisName): Option[] {
-  const groupOf = ({ name, models }: OptionDeclaration) =>
-    name in bootstrapOptions ? "Sampling:" : models ? `For ${listNames(models, 20)}:` : "Model:";
+  function groupOf({ name, models }: OptionDeclaration): string {
+    if (name in bootstrapOptions) return "Sampling:";
+    return models ? `For ${listNames(models, 20)}:` : "Model:";
+  }
   return optionsFor(analysis)
     .toSorted((a, b) => Number(a.models !== undefined) - Number(b.models !== undefined))
     .map((option) =>

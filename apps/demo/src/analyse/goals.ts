@@ -53,7 +53,8 @@ export interface Asking {
 export function goalOf({ question, settings }: Asking): Goal {
   if (question === "evaluate")
     return modelChoices.find(({ value }) => value === settings.model)?.topic ?? "rank";
-  return question in doubts ? "doubt" : question === "groups" ? "groups" : "time";
+  if (question in doubts) return "doubt";
+  return question === "groups" ? "groups" : "time";
 }
 
 export function askingFor(goal: Goal, { settings }: Asking): Asking {

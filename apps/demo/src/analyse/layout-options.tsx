@@ -37,9 +37,7 @@ export function LayoutOptions({ data: { reading, edited }, inspection, onChange 
           label={declared("header").label}
           value={String(header ?? "")}
           options={[["", "Automatic"], ["none", "None"], ...rows]}
-          onChange={(row) =>
-            onChange({ header: row === "" ? undefined : row === "none" ? row : Number(row) })
-          }
+          onChange={(row) => onChange({ header: row === "none" ? row : Number(row) || undefined })}
         />
         <Picks
           label="Add to the names"

@@ -23,11 +23,8 @@ function usualChoice({ name, choices, default: usual }: OptionDeclaration): stri
   const general = optionsFor("evaluate").find((option) => option.name === name);
   if (!choices || !general || general.default !== undefined) return undefined;
   const label = choices.find(({ value }) => value === usual)?.label;
-  return label
-    ? `Usual (${label.toLowerCase()})`
-    : name === "undesirableAs"
-      ? "Not chosen"
-      : "Each model's usual";
+  if (label) return `Usual (${label.toLowerCase()})`;
+  return name === "undesirableAs" ? "Not chosen" : "Each model's usual";
 }
 
 export function OptionsStep({ asking, roles, spareColumns, onChange }: Props) {

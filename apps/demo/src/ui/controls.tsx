@@ -39,7 +39,7 @@ export function Ticks({
 }) {
   if (offered.length === 0) return null;
   const toggle = (name: string) =>
-    onChange(offered.filter((other) => chosen.includes(other) !== (other === name)));
+    onChange(offered.filter((other) => (other === name ? !chosen.includes(name) : chosen.includes(other))));
   return (
     <fieldset class="segmented">
       <legend>{label}</legend>

@@ -57,6 +57,8 @@ export async function bootstrap(given: Dataset, options: BootstrapOptions): Prom
   const { usualBandwidth, correctedFigures } = await import("../engine/smoothing.js");
   const isRanged = dataset.variables.some((_, k) => hasRanges(dataset, k));
   const seeds = drawSeeds(seed, 2 * samples);
+  const sampleSeedOf = (b: number) => seeds[2 * b]!;
+  const dataSeedOf = (b: number) => seeds[2 * b + 1]!;
 
   let central = new Float64Array(0);
   let bandwidth = 0;
@@ -71,18 +73,18 @@ export async function bootstrap(given: Dataset, options: BootstrapOptions): Prom
     },
   };
   const drawing = (b: number): Pass => ({
-    job: { kind: "distances", settings, seed: seeds[2 * b + 1]! },
+    job: { kind: "distances", settings, seed: dataSeedOf(b) },
     finish(found: readonly number[]) {
       replicates[b] = finiteDistances(dataset, found);
     },
   });
   const resampling = (b: number): Pass => ({
     get job(): Pass["job"] {
-      const dataSeed = isRanged ? seeds[2 * b + 1] : undefined;
+      const dataSeed = isRanged ? dataSeedOf(b) : undefined;
       return {
         kind: "resample",
         settings,
-        seed: seeds[2 * b]!,
+        seed: sampleSeedOf(b),
         dataSeed,
         bandwidth,
         distances: replicates[b] ?? central,
@@ -134,9 +136,9 @@ export async function bootstrap(given: Dataset, options: BootstrapOptions): Prom
 }
 
 function checkedSampling({ units }: Dataset, options: BootstrapOptions) {
-  const [samples, seed, level] = (["samples", "seed", "level"] as const).map(
-    (name) => options[name] ?? Number(ownOptions[name].default),
-  ) as [number, number, number];
+  const samples = options.samples ?? Number(ownOptions.samples.default);
+  const seed = options.seed ?? Number(ownOptions.seed.default);
+  const level = options.level ?? Number(ownOptions.level.default);
   const most = Math.min(limits.samples, Math.floor(limits.figures / units.length));
   if (!Number.isInteger(samples) || samples < 2 || samples > most) {
     throw badOption(

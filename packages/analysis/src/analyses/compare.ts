@@ -62,9 +62,9 @@ export async function compare(given: Dataset, options: CompareOptions): Promise<
   const { entries, passes, refusals } = plan(dataset, options);
   const checks = await runPasses(dataset, passes, options);
   const ranks = entries.map(({ scores }) => scores.map(({ rank }) => rank));
-  const allSettings = entries.reduceRight((merged, { settings }) => Object.assign(merged, settings), {
-    ...entries[0]!.settings,
-  });
+  // Where the models differ in a setting, the result records the first one's.
+  const lastFirst = entries.map(({ settings }) => settings).reverse();
+  const allSettings: Settings = Object.assign({ ...entries[0]!.settings }, ...lastFirst);
   return {
     ...heading("comparison", dataset, allSettings, options.solver),
     models: entries.map(({ settings: { model, rts, orientation } }) => ({

@@ -20,8 +20,9 @@ export const tuning = {
   rivals: 30,
   /** How many columns a round adds, at most. */
   entering: 12,
-  /** The units are cut into about this many tasks, unless those would be longer than this. */
+  /** The units are cut into about this many tasks, whose length stays between these. */
   stretches: 16,
+  leastStretch: 100,
   mostStretch: 1000,
   /** How many draws one task takes, each starting from the bases of the one before. */
   drawsAtOnce: 20,

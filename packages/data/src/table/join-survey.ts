@@ -44,7 +44,7 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
           .some((value) => comparable(String(value)) === comparable(textOf(grid.rows[row]![column]))),
       ),
     );
-  const nameColumns = ids.length > 0 ? ids : found === undefined ? [] : [found];
+  const nameColumns = ids.length > 0 ? ids : [found ?? []].flat();
   // Whole numbers in a first column may be names, a count of the rows, or amounts.
   const hasDoubtfulNames =
     ids.length === 0 && found !== undefined && looksLikeValue(grid.rows[units[0]!]![found]);

@@ -1,19 +1,19 @@
 import { InputError, type Warning } from "@interval-dea/models";
-import { partitionColumnOf, quote } from "@interval-dea/models/internal";
+import { quote } from "@interval-dea/models/internal";
 import { looksLikeValue } from "../cells/cell.js";
 import { textOf } from "../errors.js";
 import { type Grid, isEmpty, placeIn } from "../formats/grid.js";
 import type { ReadOptions } from "../options.js";
 import { checkAlignment } from "./alignment.js";
 import { findBody } from "./body.js";
+import { findColumnsInUse } from "./columns-in-use.js";
 import { fieldWarnings } from "./field-warnings.js";
-import { type Field, findColumn, findColumns, wholeFields } from "./fields.js";
+import { type Field, wholeFields } from "./fields.js";
 import type { Header } from "./header.js";
-import { keyOf } from "./headings.js";
 import { findNameColumn, namesOf, type Region } from "./names.js";
-import { type Assignment, assignRoles, availableFields, variableNamesIn } from "./roles.js";
+import type { Assignment } from "./roles.js";
 import { rowWarnings } from "./row-warnings.js";
-import { conditionsOf, exclusionOf, selectRows } from "./selection.js";
+import { exclusionOf, selectRows } from "./selection.js";
 import { withoutNeighbours } from "./side-by-side.js";
 
 /** A row that was taken for a title, a note or the like. */
@@ -139,37 +139,6 @@ export function findLayout(
     ...fieldWarnings(region, figures, unused, fields),
   ];
   return { ...layout, warnings };
-}
-
-/** The columns that the options name. A refusal says if the table's layout may be the cause. */
-function findColumnsInUse(grid: Grid, header: Header, options: ReadOptions) {
-  const { headings } = header;
-  const parting = partitionColumnOf(options);
-  try {
-    const fields = availableFields(headings, options);
-    return {
-      fields,
-      assigned: assignRoles(fields, headings, options),
-      conditions: conditionsOf(headings, options),
-      idColumns: findColumns(headings, [options.id ?? []].flat(), "--id"),
-      partColumn:
-        parting === undefined
-          ? undefined
-          : findColumn(headings, parting, options.by === undefined ? "--period" : "--by"),
-      keptColumns: [...new Set(findColumns(headings, options.keep ?? [], "--keep"))],
-    };
-  } catch (error) {
-    if (!(error instanceof InputError) || error.code !== "unknown-column") throw error;
-    const wanted = new Set(variableNamesIn(options).map(keyOf));
-    const isTurned =
-      grid.rows.slice(0, 500).filter(([first]) => wanted.has(keyOf(textOf(first)))).length >= 2;
-    const hint = isTurned
-      ? ` The names stand down the first column: ${grid.isTransposed ? "leave out" : "if units are in columns, add"} --transpose.`
-      : header.first < 0 && header.doubtfulRow !== undefined
-        ? ` They go by position, as the file seems to have no header; if ${placeIn(grid, header.doubtfulRow + 1)} is one, give --header ${header.doubtfulRow + 1}.`
-        : "";
-    throw new InputError(error.code, error.message + hint);
-  }
 }
 
 /** Units that are numbered keep their numbers. */

@@ -106,8 +106,7 @@ export function panelError(layout: Layout): InputError | undefined {
   if (column === undefined) return undefined;
   const { grid, headings, rows, names, nameColumns } = layout;
   const period = headings[column]!.name;
-  const seen = new Set<string>();
-  const example = names.find((name) => seen.size === seen.add(name).size)!;
+  const example = firstRepeated(names)!;
   const id = [...nameColumns.map((own) => headings[own]!.name || positionName(own)), period].join();
   return new InputError(
     "panel-data",
@@ -118,4 +117,13 @@ export function panelError(layout: Layout): InputError | undefined {
       `  The command productivity, with --period ${shellWord(period)}, measures change over time.`,
     ].join("\n"),
   );
+}
+
+function firstRepeated(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) return name;
+    seen.add(name);
+  }
+  return undefined;
 }

@@ -64,11 +64,12 @@ export function missingRolesError(layout: Layout, options: ReadOptions): InputEr
     .map(({ name, columns }) =>
       header.doubtfulRow !== undefined || isRepeated(name) ? positionName(columns[0]!) : name,
     );
-  const stated =
-    header.doubtfulRow === undefined ? options.header : header.first < 0 ? "none" : header.first + 1;
+  const asRead = header.first < 0 ? "none" : header.first + 1;
+  const stated = header.doubtfulRow === undefined ? options.header : asRead;
   const period = periodColumn === undefined ? options.period : header.headings[periodColumn]!.name;
+  const forOnePeriod = options.by === undefined ? "evaluate" : "groups";
   const command = commandLine(
-    period !== undefined ? "productivity" : options.by !== undefined ? "groups" : "evaluate",
+    period === undefined ? forOnePeriod : "productivity",
     options.fileName ?? "FILE",
     [...readingOptions, ...named(partitionOptions)],
     {

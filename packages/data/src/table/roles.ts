@@ -145,16 +145,13 @@ function rolesByProcess(
     throw badProcess(
       "Whatever a process uses is made by another, so nothing comes from outside. Let one use an input too.",
     );
+  function roleOf({ name, tags }: Field): Role {
+    if (inputs.includes(name)) return "input";
+    return tags.includes("undesirable") ? "undesirable" : "output";
+  }
   return [...found.values()]
     .filter(({ name }) => !assigned.some(({ field }) => field.name === name))
-    .map((field) => ({
-      field,
-      role: inputs.includes(field.name)
-        ? "input"
-        : field.tags.includes("undesirable")
-          ? "undesirable"
-          : "output",
-    }));
+    .map((field) => ({ field, role: roleOf(field) }));
 }
 
 /** A flag that spells out a header such as (IN)Area takes it for a plain name, as the first release did. */

@@ -52,7 +52,8 @@ export function stackedHeadings(
     return !hasYears && isEmpty(rows[main]![nameColumn]) && unclear.every((column) => !isEmpty(row[column]));
   }
 
-  let [first, last] = [main, main];
+  let first = main;
+  let last = main;
   while (main - first < mostLevels && isWords(rows[first - 1]) && filledCount(rows[first - 1]!) >= 2) first--;
   while (last - main < mostLevels && isLevel(rows[last + 1])) last++;
   if (first === last || unclear.length === 0) return undefined;

@@ -1,4 +1,5 @@
-import { checkDataset, type Dataset } from "../dataset/dataset.js";
+import type { Dataset } from "../dataset/dataset.js";
+import { checkDataset } from "../dataset/from-arrays.js";
 import { badOption, checkOptions } from "../options/checks.js";
 import { flagOf, named, type OptionDeclaration, pickOptions } from "../options/declaration.js";
 import { choiceOption } from "../options/kinds.js";

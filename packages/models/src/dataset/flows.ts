@@ -22,10 +22,12 @@ export function flowsOf(dataset: Dataset, settings: ModelSettings): Flow[] {
     if (user < 0 && maker < 0)
       throw badProcess(`${quote(name)} is in no process. Add it to one, or leave it out of the roles.`);
     if (user < 0 || maker < 0) {
-      if ((role === "input") === maker < 0) return { process: Math.max(user, maker) };
-      const { name: owner } = processes[Math.max(user, maker)]!;
+      const isUsed = user >= 0;
+      const process = isUsed ? user : maker;
+      if (isUsed === (role === "input")) return { process };
+      const { name: owner } = processes[process]!;
       throw badProcess(
-        `The process ${quote(owner)} ${maker < 0 ? "uses" : "makes"} ${quote(name)}, whose role is ${role}.`,
+        `The process ${quote(owner)} ${isUsed ? "uses" : "makes"} ${quote(name)}, whose role is ${role}.`,
       );
     }
     const isJudged =

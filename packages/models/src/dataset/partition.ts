@@ -10,11 +10,12 @@ export function checkPartition(units: readonly string[], { column, values }: Lab
       `${quote(column)} is empty for ${listSome(unplaced.map(quote))}. Fill it in for each row.`,
     );
   const seen = new Set<string>();
-  const repeated = units.flatMap((name, row) =>
-    seen.size === seen.add(JSON.stringify([name, values[row]])).size
-      ? [`${quote(name)} in ${quote(values[row]!)}`]
-      : [],
-  );
+  const repeated: string[] = [];
+  for (const [row, name] of units.entries()) {
+    const key = JSON.stringify([name, values[row]]);
+    if (seen.has(key)) repeated.push(`${quote(name)} in ${quote(values[row]!)}`);
+    seen.add(key);
+  }
   if (repeated.length > 0)
     throw new InputError(
       "repeated-unit",

@@ -3,14 +3,8 @@ import { InputError, listSome, quote } from "../messages/problems.js";
 import { badArgument, isPlainObject, isTextList, unknownOptionWarnings } from "../options/checks.js";
 import { type GivenPrices, priceColumnsIn } from "../options/prices.js";
 import { parseProcess, refuseSharing, rolesIn } from "../options/processes.js";
-import {
-  checkUnitCount,
-  checkVariables,
-  type Dataset,
-  datasetFromArrays,
-  type LabelColumn,
-  type Variable,
-} from "./dataset.js";
+import type { Dataset, LabelColumn, Variable } from "./dataset.js";
+import { checkUnitCount, checkVariables, datasetFromArrays } from "./from-arrays.js";
 import { partitionColumnOf } from "./partition.js";
 
 /** A plain number, `[lower, upper]` or `{ lower, upper }`. */

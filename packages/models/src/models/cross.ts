@@ -70,11 +70,9 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Cr
   /** The dual, with means for sums: min τ, free, with Σλx ≤ νθ x_d + τX and Σλy ≥ ν y_d ∓ Y. */
   function weightsProgram(unit: number, score: number): Envelopment {
     const posed = contest(unit, "central");
-    const [tau, minusTau, kept] = [
-      { name: "tau", cost: 1 },
-      { name: "minus_tau", cost: -1 },
-      { name: "own_score", cost: 0 },
-    ];
+    const tau = { name: "tau", cost: 1 };
+    const minusTau = { name: "minus_tau", cost: -1 };
+    const kept = { name: "own_score", cost: 0 };
     const rows = reference.axes.map(({ name, sign }, k): Constraint => {
       const own = posed.own[k]!;
       // Taking a giant from the sum would lose the others.

@@ -108,8 +108,8 @@ export const directional: ModelDefinition<"directional", DirectionalScores> = {
 function directions(dataset: Dataset, settings: ModelSettings): (point: readonly number[]) => number[] {
   const isMoved = dataset.variables.map((variable) => moves(variable, settings));
   const ranges = summariseColumns(dataset).map(({ least, greatest }) => greatest - least);
-  return (point) =>
-    point.map((value, k) => (isMoved[k] ? (settings.normalize === "range" ? ranges[k]! : value) : 0));
+  const isByRange = settings.normalize === "range";
+  return (point) => (isByRange ? ranges : point).map((step, k) => (isMoved[k] ? step : 0));
 }
 
 /** Its score is 1 − β, so that bounds, classes and ranks are found as for any efficiency. */

@@ -66,7 +66,8 @@ function crispFdh(dataset: Dataset, settings: ModelSettings): CrispModel<ScaledC
       const score = search(scoreOf, unit)?.cost ?? null;
       const efficiency = score === null || score >= 1 - settings.tolerance ? 1 : score;
       // Of the units that give this score, the peer is the one that leaves the most slack.
-      const [reached, measures] = [reach(own, efficiency), measuresOf(own)];
+      const reached = reach(own, efficiency);
+      const measures = measuresOf(own);
       const peer = search(
         (other) =>
           scoreOf(other) <= efficiency * (1 + 1e-12) ? -slackOf(other, reached, measures) : Infinity,

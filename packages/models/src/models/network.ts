@@ -84,10 +84,12 @@ function create(dataset: Dataset, settings: ModelSettings): Model<Assessment, Ne
   const totals = blocks.flatMap((name, block) =>
     returnsToScale(rts).map((row) => ({ ...row, name: `${row.name}_${name}`, block })),
   );
-  const [limit, least] = [efficiencyLimit(settings), leastChange(settings)];
+  const limit = efficiencyLimit(settings);
+  const least = leastChange(settings);
 
   function program(unit: number): Envelopment {
-    const [own, measures] = [pointOf(reference, unit), weighting.of(unit)];
+    const own = pointOf(reference, unit);
+    const measures = weighting.of(unit);
     const columns: OwnColumn[] = [];
     const rows = reference.axes.map((axis, mix): Constraint => {
       const { name, sign, variable } = axis;

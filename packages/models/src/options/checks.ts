@@ -18,16 +18,14 @@ export function badArgument(subject: string, value: unknown, expected: string): 
       "bad-argument",
       `${subject} is a promise, but must be ${expected}. Await it first.`,
     );
-  const kind = Array.isArray(value)
-    ? "a list"
-    : typeof value === "object"
-      ? "another kind of object"
-      : `a ${typeof value}`;
-  const found =
-    value === undefined || value === null
-      ? "is missing"
-      : `is ${typeof value === "string" ? `the text ${quote(value.slice(0, 70))}` : kind}`;
-  return new InputError("bad-argument", `${subject} ${found}, but must be ${expected}.`);
+  return new InputError("bad-argument", `${subject} is ${kindOf(value)}, but must be ${expected}.`);
+}
+
+function kindOf(value: unknown): string {
+  if (value === undefined || value === null) return "missing";
+  if (typeof value === "string") return `the text ${quote(value.slice(0, 70))}`;
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "object" ? "another kind of object" : `a ${typeof value}`;
 }
 
 export function isTextList(value: unknown): value is readonly string[] {

@@ -36,27 +36,27 @@ function byName(prices: GivenPrices): Pairs<GivenPrice> {
   return typeof prices === "string" ? parsePrices(prices) : prices;
 }
 
+function endsOf(given: GivenPrice): unknown[] {
+  if (typeof given === "string")
+    return given.split("..").map((end) => (isNumberText(end) ? Number(end) : end));
+  return typeof given === "object" && given !== null && "lower" in given
+    ? [given.lower, given.upper]
+    : [given].flat();
+}
+
 /** Its range, or the name of its column. */
 function read(variable: string, given: GivenPrice): Interval | string {
-  const parts: unknown[] =
-    typeof given === "string"
-      ? given.split("..").map((end) => (isNumberText(end) ? Number(end) : end))
-      : typeof given === "object" && given !== null && "lower" in given
-        ? [given.lower, given.upper]
-        : [given].flat();
-  const [lower, upper = lower, ...rest] = parts;
+  const [lower, upper = lower, ...rest] = endsOf(given);
   if (typeof lower === "number" && typeof upper === "number" && rest.length === 0) return { lower, upper };
   if (typeof given === "string" && given.trim() !== "" && !/^[[(]?[\d.\s;+-]*[\])]?$/.test(given))
     return given;
   throw badOption(`--prices gives ${quote(variable)} no usable price. Write ${form}.`);
 }
 
-const inWords = (price: Interval | string) =>
-  typeof price === "string"
-    ? price
-    : price.lower === price.upper
-      ? `${price.lower}`
-      : `${price.lower}..${price.upper}`;
+function inWords(price: Interval | string): string {
+  if (typeof price === "string") return price;
+  return price.lower === price.upper ? `${price.lower}` : `${price.lower}..${price.upper}`;
+}
 
 export const pricesOption: Unnamed<GivenPrices> = {
   kind: "prices",
@@ -86,8 +86,8 @@ export function settlePrices(prices: GivenPrices | undefined, dataset: Dataset):
   const seen = new Set<string>();
   return Object.entries(byName(prices ?? {})).map(([name, given]) => {
     const variable = findVariable(dataset, name, "--prices").name;
-    if (seen.size === seen.add(variable).size)
-      throw badOption(`--prices names ${quote(variable)} twice. Give it one price.`);
+    if (seen.has(variable)) throw badOption(`--prices names ${quote(variable)} twice. Give it one price.`);
+    seen.add(variable);
     const price = read(name, given);
     if (typeof price === "string") return { variable, price: null, column: price };
     if (price.lower >= 1e-100 && price.upper >= price.lower && price.upper <= 1e100)

@@ -18,11 +18,15 @@ export interface WeightRatio {
 
 const form = "Write A:B=LOW..HIGH, as in Doctors:Nurses=1.5..4. Either end may be left out.";
 
+/** Null if it is left out, and NaN if it is no number. */
+function parseEnd(text: string): number | null {
+  if (text.trim() === "") return null;
+  return isNumberText(text) ? Number(text) : Number.NaN;
+}
+
 function parseRatio(text: string, dataset: Dataset): WeightRatio {
   const [, names = "", range = ""] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  const ends = range
-    .split("..")
-    .map((end) => (isNumberText(end) ? Number(end) : end.trim() === "" ? null : Number.NaN));
+  const ends = range.split("..").map(parseEnd);
   const [lower = null, upper = lower] = ends;
   if (!names.includes(":") || ends.length > 2 || ends.some(Number.isNaN) || (lower ?? upper) === null)
     throw badOption(`--weight-ratio ${quote(text)} cannot be read. ${form}`);
@@ -84,13 +88,8 @@ function refuseContradiction(ratios: readonly WeightRatio[]): void {
 }
 
 export function describeRatio({ first, second, lower, upper }: WeightRatio): string {
-  const range =
-    upper === null
-      ? `at least ${lower}`
-      : lower === null
-        ? `at most ${upper}`
-        : lower === upper
-          ? lower
-          : `${lower} to ${upper}`;
-  return `${first}:${second} ${range}`;
+  const ratio = `${first}:${second}`;
+  if (upper === null) return `${ratio} at least ${lower}`;
+  if (lower === null) return `${ratio} at most ${upper}`;
+  return lower === upper ? `${ratio} ${lower}` : `${ratio} ${lower} to ${upper}`;
 }

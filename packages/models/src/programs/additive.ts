@@ -49,6 +49,7 @@ function additiveProgram(
     const { name, sign, variable } = axis;
     const { size, isExact } = measures[variable]!;
     const mix = rows.length;
+    const slackSign = isExact ? 0 : sign;
     const column = {
       name: (isShortfall ? "shortfall_" : "slack_") + name,
       cost: costOf(axis, measures, isShortfall),
@@ -57,7 +58,7 @@ function additiveProgram(
     rows.push({
       name,
       mix,
-      terms: [[column, isShortfall ? -sign : isExact ? 0 : sign]],
+      terms: [[column, isShortfall ? -sign : slackSign]],
       lower: isShortfall && sign > 0 ? -Infinity : point[mix]!,
       upper: isShortfall && sign < 0 ? Infinity : point[mix]!,
       size,

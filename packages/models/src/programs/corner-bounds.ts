@@ -70,7 +70,8 @@ export function cornerPlanner(dataset: Dataset, settings: ModelSettings) {
     const sizes = own.map((value, k) => Math.abs(value) || floors[k]! / 2);
     const peers = realPeers(mix, (j) => (j === unit ? own : pointOf(reference, j)), sizes, least);
     const targets = mixOf(posed, peers).map((value, k) => {
-      const towards = mayWorsen?.[k] ? (value < own[k]! ? 1 : -1) : reference.axes[k]!.sign;
+      const signOfMove = value < own[k]! ? 1 : -1;
+      const towards = mayWorsen?.[k] ? signOfMove : reference.axes[k]!.sign;
       return isFixed[k] ? own[k]! : targetOf(own[k]!, value, towards, least);
     });
     return { peers: namePeers(dataset, peers), observed: own, targets };

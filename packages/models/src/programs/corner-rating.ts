@@ -8,7 +8,8 @@ import type { CrispProgram } from "./corner-bounds.js";
 import { cornerContests, type Placing } from "./corners.js";
 
 /** Beyond these an efficiency is 0 or infinite, up to rounding. */
-const [leastEfficiency, greatestEfficiency] = [1e-12, 1e12];
+const leastEfficiency = 1e-12;
+const greatestEfficiency = 1e12;
 
 /** Rates rows by a crisp model's own program, at both corners and in the middle. Raters of one model can have `shared` reference sets. */
 export function cornerRater(

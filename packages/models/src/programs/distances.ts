@@ -22,10 +22,8 @@ export function distanceModel(dataset: Dataset, settings: ModelSettings): Distan
   const scaled = dataset.variables.map((variable) => isScaled(variable, settings));
 
   function against(values: Float64Array, others: Float64Array): Assessor<number> {
-    const [originals, reference]: [Space, Space] = [
-      { axes, values, facing: 1 },
-      { axes, values: others, facing: 1 },
-    ];
+    const originals: Space = { axes, values, facing: 1 };
+    const reference: Space = { axes, values: others, facing: 1 };
     return {
       references: [reference],
       *assess(unit) {
@@ -42,11 +40,8 @@ export function distanceModel(dataset: Dataset, settings: ModelSettings): Distan
           rows,
         });
         const efficiency = efficiencyAt(optimum.objective);
-        return efficiency < 1e-12
-          ? Infinity
-          : values === others && efficiency >= 1 - tolerance
-            ? 1
-            : 1 / efficiency;
+        if (efficiency < 1e-12) return Infinity;
+        return values === others && efficiency >= 1 - tolerance ? 1 : 1 / efficiency;
       },
     };
   }

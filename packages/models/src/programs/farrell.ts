@@ -50,6 +50,7 @@ export function farrell(dataset: Dataset, settings: ModelSettings): FirstStage {
   const columns = [factor, ...trades.map(({ column }) => column)];
   const measuresOf = (point: readonly number[]) =>
     point.map((value, k) => weighting.measure(k, 2 * Math.abs(value)));
+  const scale = (value: number, efficiency: number) => (isInput ? value * efficiency : value / efficiency);
   const efficiencyAt = (optimum: number) => (isInput ? optimum : 1 / optimum);
 
   return {
@@ -57,8 +58,7 @@ export function farrell(dataset: Dataset, settings: ModelSettings): FirstStage {
     efficiencyAt,
     // φ = 0, up to rounding, says that the others can make nothing from the unit's inputs.
     scoreAt: (optimum) => (!isInput && optimum < 1e-12 ? null : efficiencyAt(optimum)),
-    reach: (point, efficiency) =>
-      point.map((value, k) => (scaled[k] ? (isInput ? value * efficiency : value / efficiency) : value)),
+    reach: (point, efficiency) => point.map((value, k) => (scaled[k] ? scale(value, efficiency) : value)),
     ...(trades.length > 0 && {
       withTrades: (program) => ({
         ...program,

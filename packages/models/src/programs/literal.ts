@@ -38,7 +38,10 @@ export function literalProgram(
     const ends = axesOf(reference, k);
     const { sign } = reference.axes[ends[0]]!;
     const slack = (label: string) => ({ name: `${label}_${name}`, cost: weight });
-    const [slL, slU, suL, suU] = [slack("slL"), slack("slU"), slack("suL"), slack("suU")];
+    const slL = slack("slL");
+    const slU = slack("slU");
+    const suL = slack("suL");
+    const suU = slack("suU");
     const z = { name: `z_${name}`, cost: 0, binary: true };
     columns.push(slL, slU, suL, suU, z);
     const big = Math.max(size, ...ends.map((axis) => bounds[axis]!));
@@ -133,7 +136,8 @@ function slackBounds({ reference, unit, rts }: Contest, measures: readonly Measu
 function shortfallBounds({ reference, unit }: Contest, measures: readonly Measure[]): number[] {
   const { axes } = reference;
   const own = pointOf(reference, unit);
-  let [cheapest, reach] = [Infinity, 1];
+  let cheapest = Infinity;
+  let reach = 1;
   for (const [j, point] of allPoints(reference).entries()) {
     if (j === unit) continue;
     const cost = axes.reduce(

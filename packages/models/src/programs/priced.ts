@@ -119,7 +119,8 @@ export function pricedModel(
       const worst = atCorners.reduce((a, b) => (b.efficiency < a.efficiency ? b : a));
       const isOnePoint = isPlain && atCorners.length === 1;
       const central = isOnePoint ? worst : yield* outcomeAt(contest(unit, "central"), ranges.map(midpoint));
-      let [best, leastAtStake]: readonly [Outcome, number?] = [worst];
+      let best = worst;
+      let leastAtStake: number | undefined;
       if (atCorners.length > 1) [best, leastAtStake] = yield* bestOf(contest(unit, "best"), ranges);
       else if (!isPlain) best = yield* outcomeAt(contest(unit, "best"), worst.prices);
       const technical = (yield* radial.rate(unit))!;

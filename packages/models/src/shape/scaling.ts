@@ -1,7 +1,9 @@
 import type { Column, DenseProgram, Program } from "@interval-dea/ir";
 import type { Envelopment } from "./envelopment.js";
 
-const [noMix, total] = [-2, -1];
+/** What stands for a row's axis if it has no λ, or is the row of Σλ. */
+const noMix = -2;
+const total = -1;
 
 function grown<Values extends Float64Array | Int32Array>(values: Values, length: number): Values {
   if (values.length >= length) return values;
@@ -56,12 +58,14 @@ export class ScaledProgram implements DenseProgram {
       const row = rows[i]!;
       const { size, mix, terms } = row;
       this.sizes[i] = size;
-      this.axes[i] = mix === undefined ? noMix : mix === "total" ? total : mix;
+      this.axes[i] = mix === "total" ? total : (mix ?? noMix);
       lower[i] = row.lower / size;
       upper[i] = row.upper / size;
       for (let t = 0; t < terms.length; t++) {
         const term = terms[t]!;
-        matrix[(columns[i] === term[0] ? i : columns.indexOf(term[0])) * rowCount + i] = term[1] / size;
+        // Most programs have row i's slack as their column i.
+        const c = columns[i] === term[0] ? i : columns.indexOf(term[0]);
+        matrix[c * rowCount + i] = term[1] / size;
       }
     }
     let largestCost = 0;
@@ -92,7 +96,8 @@ export class ScaledProgram implements DenseProgram {
     const own = unit === program.unit ? program.own : null;
     for (let i = 0; i < rowCount; i++) {
       const axis = axes[i]!;
-      const value = axis < 0 ? (axis === total ? 1 : 0) : own === null ? values[first + axis]! : own[axis]!;
+      let value = axis === total ? 1 : 0;
+      if (axis >= 0) value = own === null ? values[first + axis]! : own[axis]!;
       matrix[c * rowCount + i] = value / sizes[i]!;
     }
     if (program.blocks !== undefined) {
@@ -108,7 +113,8 @@ export class ScaledProgram implements DenseProgram {
   /** A column as general solvers take it, in the model's own sense. */
   columnAt(c: number): Column {
     const { rowCount, matrix, program } = this;
-    const [rows, coefficients]: [number[], number[]] = [[], []];
+    const rows: number[] = [];
+    const coefficients: number[] = [];
     for (let i = 0; i < rowCount; i++) {
       if (matrix[c * rowCount + i] === 0) continue;
       rows.push(i);
@@ -168,5 +174,6 @@ export class ScaledProgram implements DenseProgram {
 /** How a block's mix stands in a row: added, taken away, or not at all. */
 export function signInRow({ rows }: Envelopment, i: number, block: number): number {
   const row = rows[i]!;
-  return (row.block ?? 0) === block ? 1 : row.lessBlock === block ? -1 : 0;
+  if ((row.block ?? 0) === block) return 1;
+  return row.lessBlock === block ? -1 : 0;
 }

@@ -7,7 +7,8 @@ import type { Chart, ChartOptions } from "./chart.js";
 import { chart, defaultWidth, palette, spread } from "./frame.js";
 import { labelShare, layOutRows, rowPlot } from "./rows.js";
 
-const [mostGroups, mostDots] = [24, 60];
+const mostGroups = 24;
+const mostDots = 60;
 
 const series = [
   { key: "within", label: "Within its group", colour: palette.blue, dy: -8 },

@@ -11,7 +11,8 @@ import { lineHeight, textWidth, wrapText } from "./text.js";
 import { colourOf, verdictLegend } from "./verdicts.js";
 
 const lineShape = "M-7-1.5H7V1.5H-7Z";
-const [mostDots, mostNamed] = [1000, 60];
+const mostDots = 1000;
+const mostNamed = 60;
 
 /** The mean index multiplied up from the first period, with its band and its two parts. Null if the first step has no index. */
 export function cumulativeChart(
@@ -166,7 +167,8 @@ export function catchUpChart(
 /** A scale for ratios that holds 1. It is logarithmic where they differ so much that an even one would crowd them. */
 function aroundOne(values: readonly number[]) {
   const known = values.filter(Number.isFinite);
-  const [least, most] = [Math.min(1, ...known), Math.max(1, ...known)];
+  const least = Math.min(1, ...known);
+  const most = Math.max(1, ...known);
   const room = Math.max(1.01, (most / least) ** 0.08);
   const domain: [number, number] = [least / room, most * room];
   const isLog = most / least > 8;

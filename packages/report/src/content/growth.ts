@@ -32,13 +32,15 @@ export function paceOf({ periods }: Productivity): string {
 /** How the two parts make up a change. Logarithms add up, so the shares are theirs. */
 function causeOf({ index, catchUp, frontierShift }: IndexParts, tolerance: number): string {
   if (!index || !catchUp || !frontierShift) return "";
-  const [shift, gain] = [frontierShift.central, catchUp.central];
+  const shift = frontierShift.central;
+  const gain = catchUp.central;
   const isStill = (figure: number) => Math.abs(figure - 1) <= tolerance;
   if (isStill(shift) && isStill(gain)) return "";
   const moving = `the frontier moving ${shift > 1 ? "out" : "back"}`;
   const following = gain > 1 ? "units catching up" : "units falling behind the frontier";
   if (isStill(shift) || isStill(gain)) return `, all from ${isStill(gain) ? moving : following}`;
-  if (shift > 1 !== gain > 1)
+  const areOpposed = (shift - 1) * (gain - 1) < 0;
+  if (areOpposed)
     return `: the frontier moved ${shift > 1 ? "out" : "back"} ${sizeOf(shift)}, while units ${gain > 1 ? "gained" : "lost"} ${sizeOf(gain)} against it`;
   const share = Math.log(shift) / Math.log(shift * gain);
   const [major, greater] = share > 0.5 ? [moving, share] : [following, 1 - share];
@@ -104,7 +106,8 @@ function unitVerdicts(result: Productivity, hasBounds: boolean): string[] {
   const grew = having("grew");
   const sentence = (units: typeof ranked, what: string) =>
     units.length === 0 ? [] : [`${countOf(units.length, "unit")} ${what}: ${namesOf(units)}.`];
-  const [unsure, lacking] = [having("unsure"), ranked.filter(({ mean }) => !mean.index)];
+  const unsure = having("unsure");
+  const lacking = ranked.filter(({ mean }) => !mean.index);
   if (lacking.length === ranked.length) return [];
   return [
     ...(grew.length === 0

@@ -218,9 +218,10 @@ const atEnds =
     upper: figure(observed.upper, target.upper),
   });
 
-const percentOf = atEnds((observed, target) =>
-  observed === target ? 0 : observed === 0 ? null : (100 * (target - observed)) / Math.abs(observed),
-);
+const percentOf = atEnds((observed, target) => {
+  if (observed === target) return 0;
+  return observed === 0 ? null : (100 * (target - observed)) / Math.abs(observed);
+});
 
 export const aimFields: readonly Field<Aim>[] = [
   field("variable", "Variable", "text", ({ variable }) => variable.name),

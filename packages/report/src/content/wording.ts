@@ -55,7 +55,8 @@ const magnitudes: Readonly<Record<Kind, (size: number) => string>> = {
 };
 
 export function formatNumber(value: number, kind: Kind): string {
-  const sign = value < 0 ? "−" : value > 0 && (kind === "change" || kind === "percent") ? "+" : "";
+  const plus = value > 0 && (kind === "change" || kind === "percent") ? "+" : "";
+  const sign = value < 0 ? "−" : plus;
   return sign + (Number.isFinite(value) ? magnitudes[kind](Math.abs(value)) : "∞");
 }
 

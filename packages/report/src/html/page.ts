@@ -9,7 +9,9 @@ import { pageStyles, partStyles } from "./styles.js";
 import { notes } from "./tables.js";
 
 // Together these keep a page under 10 MB, beyond which browsers crawl and mail is refused.
-const [mostRankedUnits, mostListedRows, planBytes] = [10_000, 10_000, 7_000_000];
+const mostRankedUnits = 10_000;
+const mostListedRows = 10_000;
+const planBytes = 7_000_000;
 const mostUnfolded = { units: 40, preview: 15, planRows: 36 };
 const whereAllIs = "The CSV and JSON formats hold every unit.";
 
@@ -101,7 +103,8 @@ function planSections(plans: Plans): string {
   const shown: string[] = [];
   const folded: string[] = [];
   const encoder = new TextEncoder();
-  let [bytes, rows] = [0, 0];
+  let bytes = 0;
+  let rows = 0;
   let ending = "";
   for (const plan of plans.toAct()) {
     if (bytes > planBytes) {

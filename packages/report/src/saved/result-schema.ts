@@ -20,7 +20,8 @@ const settledForms: Readonly<Record<string, z.ZodType>> = {
 function settingSchema({ name, kind, choices }: OptionDeclaration): z.ZodType {
   if (choices) return z.enum(choices.map(({ value }) => value));
   if (settledForms[name]) return settledForms[name].meta({ id: name });
-  return kind === "number" ? number : kind === "text" ? text : z.array(text);
+  if (kind === "number") return number;
+  return kind === "text" ? text : z.array(text);
 }
 
 const common = {

@@ -18,7 +18,8 @@ function shareApart({ units }: Bootstrap): number {
   const sorted = (end: "lower" | "upper") =>
     Float64Array.from(units, ({ confidence }) => confidence[end]).sort();
   const uppers = sorted("upper");
-  let [below, pairs] = [0, 0];
+  let below = 0;
+  let pairs = 0;
   for (const lower of sorted("lower")) {
     while (uppers[below]! < lower) below++;
     pairs += below;

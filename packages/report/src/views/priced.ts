@@ -64,7 +64,8 @@ function moneyFindings(result: Priced, { money, gained, side }: Words): string[]
     least: lossOf(({ technical }) => technical.upper),
     most: lossOf(({ technical }) => technical.lower),
   };
-  const [wasteWords, mixWords] = ["waste", `a mix of ${side} that does not suit the prices`];
+  const wasteWords = "waste";
+  const mixWords = `a mix of ${side} that does not suit the prices`;
   if (mix.least > waste.most + tolerance)
     return [...said, `On average, more efficiency is lost to ${mixWords} than to ${wasteWords}.`];
   return waste.least > mix.most + tolerance

@@ -17,15 +17,18 @@ export async function screen(
   const { program, mixOf, beats } = dominance(space);
   const kept: number[] = [];
   const mixes: (readonly number[])[] = [];
+  function isBeatenLately(unit: number): boolean {
+    const oldest = Math.max(0, mixes.length - tuning.recentMixes);
+    for (let place = mixes.length - 1; place >= oldest; place--) if (beats(mixes[place]!, unit)) return true;
+    return false;
+  }
   runner.startAfresh({ unitCount: unitCountOf(space) });
   for (const [position, unit] of units.entries()) {
     const pause = afterUnit?.();
     if (pause) await pause;
     // Where most units are efficient, screening costs more than it saves.
     if (position >= 200 && kept.length > 0.6 * position) return [...kept, ...units.subarray(position)];
-    let tried = mixes.length - 1;
-    while (tried >= 0 && tried >= mixes.length - tuning.recentMixes && !beats(mixes[tried]!, unit)) tried--;
-    if (tried >= 0 && tried >= mixes.length - tuning.recentMixes) continue;
+    if (isBeatenLately(unit)) continue;
     // A unit that has served as a peer is all but sure to be on the frontier.
     const posed = runner.starts.hasBeenPeer(unit) ? null : program(unit);
     const attempt = posed && runner.attempt(posed, isBeaten);

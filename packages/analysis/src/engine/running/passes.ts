@@ -107,10 +107,8 @@ function* assessing(
     const all = jobs.map(() => new Array<unknown>(unitCount));
     let waiting = unitCount;
     // Each task of a series makes all of its draws, so it takes more units.
-    const size =
-      jobs.length > 1
-        ? 1000
-        : Math.min(tuning.mostStretch, Math.max(100, Math.ceil(unitCount / tuning.stretches)));
+    const share = Math.max(tuning.leastStretch, Math.ceil(unitCount / tuning.stretches));
+    const size = jobs.length > 1 ? tuning.mostStretch : Math.min(tuning.mostStretch, share);
     for (const { from, to } of stretches(unitCount, size)) {
       yield {
         task: { stage: "assess", jobs, from, to, fullPrograms, frontiers },

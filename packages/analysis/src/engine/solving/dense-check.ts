@@ -24,7 +24,8 @@ export class DenseCheck {
     for (let i = 0; i < rowCount; i++) {
       const dual = given[i]!;
       const isBound = dual > 0 ? lower[i]! > -Infinity : upper[i]! < Infinity;
-      this.duals[i] = isBound && !(Math.abs(dual) < 1e-15) ? dual : 0 * dual + 0;
+      const isRounding = Number.isFinite(dual) && (!isBound || Math.abs(dual) < 1e-15);
+      this.duals[i] = isRounding ? 0 : dual;
     }
   }
 

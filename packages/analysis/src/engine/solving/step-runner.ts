@@ -12,6 +12,12 @@ import { Starts } from "./starts.js";
 
 const isDoubt = (outcome: Solved | Doubt): outcome is Doubt => "reason" in outcome;
 
+/** Other columns make other programs: very few give rounding less room, and all need no pricing. */
+function startsFor(isLiteral: boolean, isUsualWhole: boolean): readonly ("usual" | "least" | "whole")[] {
+  if (isLiteral) return ["usual"];
+  return isUsualWhole ? ["usual", "least"] : ["usual", "least", "whole"];
+}
+
 /** Runs a model's steps on a backend, one run at a time. It waits only where the backend's kernel proves nothing. */
 export class StepRunner {
   /** The worst figures among the last run's programs. */
@@ -120,12 +126,7 @@ export class StepRunner {
     let reason = "";
     for (const backend of solver.fallback ? [await solver.fallback(), solver] : [solver]) {
       const wasWhole = this.pose(program, false);
-      // Other columns make other programs: very few give rounding less room, and all need no pricing.
-      for (const start of isLiteral
-        ? ["usual"]
-        : wasWhole
-          ? ["usual", "least"]
-          : ["usual", "least", "whole"]) {
+      for (const start of startsFor(isLiteral, wasWhole)) {
         if (start === "least") starts.poseLeast(program);
         if (start === "whole") starts.poseWhole(program);
         const isWhole = start === "usual" ? wasWhole : start === "whole";

@@ -16,7 +16,9 @@ export function prepareXmlSheet(part: Uint8Array, awaitsCalculation: boolean): P
   const xml = strFromU8(part);
   if (!/<\/(?:\w+:)?sheetData>|<(?:\w+:)?sheetData\s*\/>/.test(xml)) throw new Error("a sheet is cut short");
   const hiddenRows = new Set<number>();
-  let [row, filledRows, endOfTop] = [-1, 0, 0];
+  let row = -1;
+  let filledRows = 0;
+  let endOfTop = 0;
   const rowTags = /<((?:\w+:)?)row(\s[^<>]*)?>/g;
   for (let found = rowTags.exec(xml); found; found = rowTags.exec(xml)) {
     const [tag, prefix, attributes = ""] = found;
@@ -66,7 +68,8 @@ export function* binaryRecords(part: Uint8Array): Generator<{ type: number; star
 
 /** Cuts a sheet that has too many rows short. Type 0 starts a row, and types 2 to 11 are cells with a value. */
 export function prepareBinarySheet(part: Uint8Array): PreparedSheet {
-  let [filledRows, endOfTop] = [0, 0];
+  let filledRows = 0;
+  let endOfTop = 0;
   let isNewRow = false;
   for (const { type, end } of binaryRecords(part)) {
     if (type === 0) isNewRow = true;

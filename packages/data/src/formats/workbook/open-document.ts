@@ -16,7 +16,8 @@ export function surveyOpenDocument(xml: string): SheetNotes[] {
   );
   const sheets: { isHidden: boolean; hiddenRows: Set<number> }[] = [];
   let row = { first: 0, repeats: 0, columns: 0, filledTo: 0, isHidden: false };
-  let [filledRows, cells] = [0, 0];
+  let filledRows = 0;
+  let cells = 0;
   for (const [tag, kind] of xml.matchAll(
     /<(?:\w+:)?(table|table-row|(?:covered-)?table-cell)(?=[\s/>])[^<>]*>/g,
   )) {

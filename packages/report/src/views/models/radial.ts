@@ -15,7 +15,7 @@ function remainderIn({ variables, orientation }: Radial): Remainder<Radial["unit
     const slacks =
       saved ??
       variables.map(({ role }, k) => {
-        const isScaled = (role === "output") === (orientation === "output");
+        const isScaled = orientation === (role === "output" ? "output" : "input");
         const reached = isScaled ? observed[k]! * efficiency ** (role === "output" ? -1 : 1) : observed[k]!;
         const slack = Math.abs(reached - targets[k]!);
         return slack > 1e-7 * reached ? slack : 0;

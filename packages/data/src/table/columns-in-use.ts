@@ -1,0 +1,40 @@
+import { InputError } from "@interval-dea/models";
+import { partitionColumnOf } from "@interval-dea/models/internal";
+import { textOf } from "../errors.js";
+import { type Grid, placeIn } from "../formats/grid.js";
+import type { ReadOptions } from "../options.js";
+import { findColumn, findColumns } from "./fields.js";
+import type { Header } from "./header.js";
+import { keyOf } from "./headings.js";
+import { assignRoles, availableFields, variableNamesIn } from "./roles.js";
+import { conditionsOf } from "./selection.js";
+
+/** The columns that the options name. A refusal says if the table's layout may be the cause. */
+export function findColumnsInUse(grid: Grid, header: Header, options: ReadOptions) {
+  const { headings } = header;
+  const parting = partitionColumnOf(options);
+  const partingFlag = options.by === undefined ? "--period" : "--by";
+  try {
+    const fields = availableFields(headings, options);
+    return {
+      fields,
+      assigned: assignRoles(fields, headings, options),
+      conditions: conditionsOf(headings, options),
+      idColumns: findColumns(headings, [options.id ?? []].flat(), "--id"),
+      partColumn: parting === undefined ? undefined : findColumn(headings, parting, partingFlag),
+      keptColumns: [...new Set(findColumns(headings, options.keep ?? [], "--keep"))],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== "unknown-column") throw error;
+    throw new InputError(error.code, error.message + layoutHint(grid, header, options));
+  }
+}
+
+function layoutHint(grid: Grid, { first, doubtfulRow }: Header, options: ReadOptions): string {
+  const wanted = new Set(variableNamesIn(options).map(keyOf));
+  const isTurned = grid.rows.slice(0, 500).filter(([cell]) => wanted.has(keyOf(textOf(cell)))).length >= 2;
+  if (isTurned)
+    return ` The names stand down the first column: ${grid.isTransposed ? "leave out" : "if units are in columns, add"} --transpose.`;
+  if (first >= 0 || doubtfulRow === undefined) return "";
+  return ` They go by position, as the file seems to have no header; if ${placeIn(grid, doubtfulRow + 1)} is one, give --header ${doubtfulRow + 1}.`;
+}
