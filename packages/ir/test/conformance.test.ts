@@ -44,3 +44,15 @@ test("a capability that is declared but missing is caught", () => {
     ),
   ).rejects.toThrow("no keep method");
 });
+
+test("a kernel that does not take new columns is caught", () => {
+  const stuck = {
+    solve: () => "optimal",
+    resume: () => "optimal",
+    values: Float64Array.of(4, 8, 4, 0),
+    duals: Float64Array.of(0, -1.5),
+  };
+  return expect(run({ ...mock(() => right), createKernel: () => stuck }, "its kernel")).rejects.toThrow(
+    "values are 4,8,4,0, expected 5,8,3,2",
+  );
+});

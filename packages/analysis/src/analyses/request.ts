@@ -31,7 +31,7 @@ export function checkRequest(
     const { message } = badArgument(
       "The option solver",
       options.solver,
-      "a backend, such as the result of await createHighsSolver()",
+      "a backend, such as the result of createDenseSolver()",
     );
     throw new InputError("bad-solver", message);
   }

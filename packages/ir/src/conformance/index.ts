@@ -2,6 +2,8 @@ import { checkSolution } from "../check.js";
 import type { Program } from "../program.js";
 import type { Capabilities, Solution, Solver } from "../solver.js";
 import { type ConformanceCase, cases, maximisation } from "./cases.js";
+import { demand, isClose, tolerance } from "./demands.js";
+import { verifyKernel } from "./kernel.js";
 
 /** One test of a backend. */
 export interface ConformanceTest {
@@ -10,8 +12,6 @@ export interface ConformanceTest {
   /** Rejects, saying what was wrong, if the backend fails the test. */
   run(): Promise<void>;
 }
-
-const tolerance = 1e-7;
 
 /** The tests that a backend with these declared capabilities must pass. They fit any test runner. */
 export function conformanceTests(solver: Solver): ConformanceTest[] {
@@ -32,7 +32,11 @@ export function conformanceTests(solver: Solver): ConformanceTest[] {
       },
     }));
   const kept = { name: "kept programs take more columns, each on its own", run: () => verifyKeeping(solver) };
-  return has("keptPrograms") ? [...tests, kept] : tests;
+  const kernel = {
+    name: "its kernel resumes with more columns, and starts from any basis",
+    run: async () => verifyKernel(solver.createKernel!()),
+  };
+  return [...tests, ...(has("keptPrograms") ? [kept] : []), ...(solver.createKernel ? [kernel] : [])];
 }
 
 async function verifyKeeping(solver: Solver): Promise<void> {
@@ -75,12 +79,4 @@ function verify(
     );
   }
   demand(gap <= tolerance, `the duals leave an optimality gap of ${gap}`);
-}
-
-function isClose(actual: number, expected: number): boolean {
-  return Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected));
-}
-
-function demand(condition: boolean, fault: string): asserts condition {
-  if (!condition) throw new Error(fault);
 }
