@@ -131,3 +131,16 @@ test("both programs on both solvers give one answer", async () => {
     Array(4).fill(expect.closeTo(7.897, 3)),
   );
 });
+
+test("on a phone, no region's name breaks within a word", async () => {
+  const page = await open("learn/6", { viewport: { width: 375, height: 800 } });
+  await eventually(async () => (await rowOf(page, "Campania"))?.[2]).toBe("yes");
+  const lines = await page.getByRole("rowheader", { name: "Campania" }).evaluateAll((cells) =>
+    cells.map((cell) => {
+      const text = document.createRange();
+      text.selectNodeContents(cell);
+      return text.getClientRects().length;
+    }),
+  );
+  expect(Math.max(...lines)).toBe(1);
+});
