@@ -48,7 +48,7 @@ const mostWorkbookValues = 120_000;
 /** Why a format cannot hold such a result, if it cannot. */
 export function refusalOf(outline: Outline, format: string, table = "scores"): string | undefined {
   if (format === "csv" && !csvTablesOf(outline).some((name) => name === table)) {
-    return `A ${outline.model} result has no table of ${table}. Use --table ${csvTablesOf(outline).join(" or ")}.`;
+    return `The ${outline.model} result has no table of ${table}. Use --table ${csvTablesOf(outline).join(" or ")}.`;
   }
   if (format === "csv" && outline.lacking?.includes(table))
     return `This result was saved without its ${table}. Run the analysis again.`;

@@ -144,3 +144,16 @@ test("a mean index does not claim a step that has no index", async () => {
   expect(findings).toContain("That leaves out 2020 to 2021, for which no unit has an index.");
   expect(findings).toContain("Over the steps for which they have an index, 1 unit grew: A.");
 });
+
+test("a side without weight is explained, and only then", async () => {
+  // A has the least staff, and B as little: under vrs only the constant can carry B's score.
+  const rows = [
+    ["A", 1, 4],
+    ["B", 1, 2],
+    ["C", 3, 6],
+  ];
+  const reportUnder = async (rts) =>
+    renderReport(await evaluate(datasetOf(rows), { solver, model: "radial", rts }), "markdown");
+  expect(await reportUnder("vrs")).toContain("that side has no weight");
+  expect(await reportUnder("crs")).not.toContain("that side has no weight");
+});

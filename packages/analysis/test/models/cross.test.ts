@@ -82,7 +82,7 @@ test.each([
       [2, 1],
     ],
     { rts: "vrs" },
-    /--rts vrs applies to/,
+    /--rts vrs does not apply to the cross model, which has no choice/,
   ],
   [Array(20_001).fill([1, 1]), {}, /up to 20000 units/],
 ])("case %# is refused", (rows, options, message) =>

@@ -37,7 +37,7 @@ test.each(solvers)("on $name it tells too small from too large, whatever is wast
 );
 
 test.each([
-  [{ rts: "crs" }, [1, 1], /--rts crs applies to/],
+  [{ rts: "crs" }, [1, 1], /--rts crs does not apply to the scale model, which has no choice/],
   [{}, [1, -1], /--model enhanced with --normalize range/],
   [{ orientation: "output" }, [0, 1], /Under constant returns/],
 ])("with %j the unit %j is refused", (options, row, message) =>

@@ -17,7 +17,9 @@ const usualDelimiters = ["\t", ";", "|", ","];
 export function readDelimited(original: string, stated?: string): DelimitedText {
   const declaration = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(original);
   // The line stays, empty, so that rows keep their numbers.
-  const lines = original.slice(declaration?.[0].length);
+  const written = original.slice(declaration?.[0].length);
+  const mayMix = !declaration && (stated === undefined || stated === " ");
+  const lines = mayMix && mixesTabsAndSpaces(written) ? written.replaceAll("\t", " ") : written;
   const withPlainEnds = (some: string) => some.replace(/\r\r?\n?/g, "\n");
   const delimiter =
     stated === undefined
@@ -33,6 +35,25 @@ export function readDelimited(original: string, stated?: string): DelimitedText 
     );
   }
   return { rows, delimiter, startsQuoted: /^\s*"[^\n]*\n *"/.test(text) };
+}
+
+/** As in files typed for DEAP: the rows are numbers of one count only if tabs and spaces both part them. */
+function mixesTabsAndSpaces(text: string): boolean {
+  const lines = text
+    .slice(0, 200_000)
+    .split(/[\r\n]+/, 300)
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
+  const countsBy = (gap: RegExp) => new Set(lines.map((line) => line.split(gap).length));
+  const rows = lines.slice(1);
+  // A space before three digits may only group thousands.
+  const hasPartingSpace = rows.some((line) => /\d (?!\d{3}(?!\d)) *-?\d/.test(line));
+  return (
+    hasPartingSpace &&
+    rows.every((line) => /^[\d.eE+\- \t]+$/.test(line)) &&
+    countsBy(/[ \t]+/).size === 1 &&
+    countsBy(/\t[ \t]*/).size > 1
+  );
 }
 
 function checkedDelimiter(stated: string): string {

@@ -151,10 +151,13 @@ export function findField(
     );
   }
   const names = wholeFields(fields).map((field) => field.name);
-  const hint = didYouMean(
-    name,
-    fields.map((field) => field.name),
-  );
+  const position = /^(\d{1,3})(?::\d+)?$/.exec(name)?.[1];
+  const hint = position
+    ? ` To name columns by position, write each as in col${position}.`
+    : didYouMean(
+        name,
+        fields.map((field) => field.name),
+      );
   throw new InputError(
     "unknown-column",
     `${flag} names ${quote(name)}, but there is no such column.${hint} The columns are ${listSome(names.map(excerpt), ", ", 30)}.`,

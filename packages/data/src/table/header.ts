@@ -120,13 +120,19 @@ function search({ rows, format }: Grid, keys: ReadonlySet<string>, leastWidth: n
       (values === 1 && rows[row]!.some((cell) => typeof cell === "string" && /^\s*\[/.test(cell)))
     );
   };
+  const wordKeys = new Set([...keys].filter((key) => !looksLikeValue(key)));
   let best: Header | undefined;
   let dataRows = 0;
   for (const row of candidates) {
     // A few rows of values may be facts above the table, but a long run of them is the table.
     dataRows = isData(row) ? dataRows + 1 : 0;
     if (dataRows > 10) break;
-    const header = headerAt(rows, row, keys);
+    // Numbers that were meant as positions may be found among a unit's figures.
+    const isInTable =
+      isData(row) &&
+      !countsColumns(rows[row]!) &&
+      filledCount(rows[row - 1] ?? []) >= filledCount(rows[row]!);
+    const header = headerAt(rows, row, isInTable ? wordKeys : keys);
     // Of two equal rows the later is the header, unless data lie between: then it is a repeat.
     const isBetter =
       header.matches > (best?.matches ?? 0) ||

@@ -6,7 +6,7 @@ import { checkAlignment } from "./alignment.js";
 import { findBody } from "./body.js";
 import { fieldsOf, matching, namesMeant } from "./fields.js";
 import { fieldsOfFigures } from "./layout.js";
-import { findNameColumn } from "./names.js";
+import { findNamesAmong } from "./names.js";
 import { variableNamesIn } from "./roles.js";
 import { comparable } from "./selection.js";
 import type { ChosenTable } from "./sheet.js";
@@ -26,7 +26,9 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
     ...fields.filter(({ tags }) => tags.length > 0).flatMap(({ columns }) => columns),
   ];
   const ids = columnsOf([options.id ?? []].flat());
-  const filters = byName([...Object.keys(options.where ?? {}), ...[partitionColumnOf(options) ?? []].flat()]);
+  const whereColumns = byName(Object.keys(options.where ?? {}));
+  const partColumns = byName([partitionColumnOf(options) ?? []].flat());
+  const filters = [...whereColumns, ...partColumns];
   const figures =
     variables.length > 0
       ? variables
@@ -35,7 +37,6 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
         );
   const { units, skipped } = findBody(grid, header, new Set(figures));
   const warnings = checkAlignment(grid, header, units);
-  const found = findNameColumn({ grid, headings, rows: units }, new Set([...variables, ...filters]), filters);
   const isWanted = (row: number) =>
     Object.entries(options.where ?? {}).every(([name, values]) =>
       byName([name]).every((column) =>
@@ -44,6 +45,9 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
           .some((value) => comparable(String(value)) === comparable(textOf(grid.rows[row]![column]))),
       ),
     );
+  const wanted = units.filter(isWanted);
+  const chosen = { grid, headings, rows: wanted.length > 0 ? wanted : units };
+  const found = findNamesAmong(chosen, units, variables, whereColumns, partColumns);
   const nameColumns = ids.length > 0 ? ids : [found ?? []].flat();
   // Whole numbers in a first column may be names, a count of the rows, or amounts.
   const hasDoubtfulNames =

@@ -10,7 +10,7 @@ import { findColumnsInUse } from "./columns-in-use.js";
 import { fieldWarnings } from "./field-warnings.js";
 import { type Field, wholeFields } from "./fields.js";
 import type { Header } from "./header.js";
-import { findNameColumn, namesOf, type Region } from "./names.js";
+import { findNameColumn, findNamesAmong, findPanelNames, namesOf, type Region } from "./names.js";
 import type { Assignment } from "./roles.js";
 import { rowWarnings } from "./row-warnings.js";
 import { exclusionOf, selectRows } from "./selection.js";
@@ -89,10 +89,12 @@ export function findLayout(
   }
   const selection = selectRows(grid, body.units, conditions);
   const selected = { grid, headings, rows: selection.rows };
-  const nameColumns =
-    idColumns.length > 0
-      ? idColumns
-      : [findNameColumn(selected, new Set([...reserved, ...columns]), [...reserved]) ?? []].flat();
+  function findNames(): number | undefined {
+    const whereColumns = conditions.map(({ column }) => column);
+    const found = findNamesAmong(selected, body.units, columns, whereColumns, [partColumn ?? []].flat());
+    return found ?? (options.period === undefined ? undefined : findPanelNames(selected, partColumn!));
+  }
+  const nameColumns = idColumns.length > 0 ? idColumns : [findNames() ?? []].flat();
   if (options.period !== undefined && nameColumns.length === 0)
     throw new InputError(
       "missing-name",

@@ -44,6 +44,47 @@ export function findNameColumn(
     : labelled[0];
 }
 
+/**
+ * The same where options choose and part the rows. `where` may pick units by their names: its column then stays
+ * theirs, unless the next one tells all rows apart as well.
+ */
+export function findNamesAmong(
+  chosen: Region,
+  allRows: readonly number[],
+  variables: Iterable<number>,
+  whereColumns: readonly number[],
+  partColumns: readonly number[],
+): number | undefined {
+  const filters = [...whereColumns, ...partColumns];
+  const findWithout = (skipped: readonly number[]) =>
+    findNameColumn(chosen, new Set([...variables, ...skipped]), skipped);
+  const usual = findWithout(filters);
+  const picker = whereColumns.find(
+    (column) => !partColumns.includes(column) && countDistinct(chosen.grid, chosen.rows, [column]) > 1,
+  );
+  const tellApart = (columns: readonly number[]) =>
+    countDistinct(chosen.grid, allRows, columns) === allRows.length;
+  if (picker === undefined || !tellApart(filters)) return usual;
+  const others = filters.filter((column) => column !== picker);
+  return usual !== undefined && tellApart([usual, ...others]) ? usual : findWithout(others);
+}
+
+/** A panel needs names, so the only column of text that tells each period's rows apart will do, wherever it stands. */
+export function findPanelNames({ grid, headings, rows }: Region, periodColumn: number): number | undefined {
+  const fitting = [...headings.keys()].filter(
+    (column) =>
+      !looksLikeValue(grid.rows[rows[0]!]![column]) &&
+      countDistinct(grid, rows, [column, periodColumn]) === rows.length &&
+      countDistinct(grid, rows, [column]) < rows.length,
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function countDistinct(grid: Grid, rows: readonly number[], columns: readonly number[]): number {
+  return new Set(rows.map((row) => JSON.stringify(columns.map((column) => textOf(grid.rows[row]![column])))))
+    .size;
+}
+
 /** Each row's name: its cells in the name columns, or without any, its number among the rows. */
 export function namesOf({ grid, rows }: Region, columns: readonly number[]): string[] {
   if (columns.length === 0) return rows.map((_, position) => String(position + 1));

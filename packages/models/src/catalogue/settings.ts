@@ -134,6 +134,13 @@ export function resolveSettings(dataset: Dataset, options: ModelOptions): Settin
   checkDataset(dataset);
   checkOptions([modelChoice, ...declaredModelOptions], options);
   const { model = defaultModel } = options;
+  for (const { name, choices = [] } of optionsOfModel(model)) {
+    const value: unknown = Reflect.get(options, name);
+    if (choices.length === 1 && !honours(model, name, value))
+      throw badOption(
+        `${flagOf(name)} ${value} does not apply to the ${model} model, which has no choice there. Leave it out, or choose another model.`,
+      );
+  }
   const foreign = unhonoured([model], options);
   if (foreign) {
     throw badOption(`${foreign}, not to the ${model} model. Leave it out, or choose another model.`);

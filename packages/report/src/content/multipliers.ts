@@ -13,6 +13,9 @@ interface Weighing extends Multipliers {
 
 const notUnique = "Other weights may give the same score; for an efficient unit they nearly always do.";
 
+const idleSideNote =
+  "Where all of one side shows 0%, that side has no weight: the unit's score does not rest on it.";
+
 function weighings(
   result: Result,
   units: readonly Weighed[],
@@ -51,7 +54,9 @@ export function sharesTable(result: Result, units: readonly Weighed[]): Table {
   const fields = result.variables.map(({ name }, k) =>
     field<Weighing>(`share_${name}`, name, "share", ({ shares }) => shares[k]!),
   );
+  const hasIdleSide = ({ shares }: Weighing) => shares.reduce((sum, share) => sum + share) < 1.5;
   return tabulate("What each score rests on", 1, [...leading, ...fields], items, [
     `Each variable's share of the unit's weighted inputs, undesirable outputs included, or of its weighted outputs, under the weights that suit the unit best. ${notUnique}`,
+    ...(items.some(hasIdleSide) ? [idleSideNote] : []),
   ]);
 }

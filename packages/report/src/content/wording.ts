@@ -30,8 +30,9 @@ function amount(size: number, significant = 4): string {
 function score(size: number): string {
   if (size >= 1e6) return size.toExponential(2);
   if (size !== 0 && size < 0.0005) return size.toExponential(1);
+  if (Math.abs(size - 1) < 1e-12) return "1.000";
   let decimals = 3;
-  while (decimals < 9 && size !== 1 && Number(size.toFixed(decimals)) === 1) decimals++;
+  while (decimals < 9 && Number(size.toFixed(decimals)) === 1) decimals++;
   return size.toFixed(decimals);
 }
 

@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { readDataset } from "../src/index.js";
+
+const table = "Clinic,Region,(I)x,(O)y\nA,North,1,2\nB,South,3,4\nC,North,5,6\n";
+const panel = `Clinic,Region,Year,(I)x,(O)y\n${["A,North", "B,South", "C,North"]
+  .flatMap((unit) => [`${unit},2019,1,2\n`, `${unit},2020,3,5\n`])
+  .join("")}`;
+const namesIn = async (source, options) => (await readDataset(source, options)).units;
+
+describe("units that where picks by name keep their names", () => {
+  const where = { Clinic: ["A", "B"] };
+  test.each([
+    ["in a plain table", table, { where }, ["A", "B"]],
+    ["with no other text", "Clinic,(I)x,(O)y\nA,1,2\nB,3,4\nC,5,6", { where }, ["A", "B"]],
+    ["in one period", panel, { where: { Year: 2020, ...where } }, ["A", "B"]],
+    ["in a panel", panel, { where, period: "Year" }, ["A", "A", "B", "B"]],
+    ["beside a second file", table, { where, join: "Clinic,(O)z\nB,1\nC,2\nA,3" }, ["A", "B"]],
+  ])("%s", async (_, source, options, names) => expect(await namesIn(source, options)).toEqual(names));
+
+  test("unless the next column names them all too", async () =>
+    expect(
+      await namesIn("Code,Clinic,(I)x,(O)y\n7,A,1,2\n8,B,3,4\n9,C,5,6", { where: { Code: [7, 9] } }),
+    ).toEqual(["A", "C"]));
+});
+
+test("a column of groups that happens to leave one unit each does not name them", async () => {
+  const source = "Region,Clinic,(I)x,(O)y\nNorth,A,1,2\nSouth,B,3,4\nWest,C,5,6\nWest,D,5,6";
+  expect(await namesIn(source, { where: { Region: ["North", "South"] } })).toEqual(["A", "B"]);
+});
+
+test("a panel's names are found in its last column", async () => {
+  const reversed = panel.replace(/.+/g, (line) => line.split(",").reverse().join());
+  expect(await namesIn(reversed, { period: "Year" })).toEqual(["A", "A", "B", "B", "C", "C"]);
+});
+
+test("column numbers do not make a header of the unit that has those figures", () =>
+  expect(
+    readDataset("U,a,b,c\nA,10,20,5\nB,2,3,4\nC,5,8,6\nD,7,7,3", { inputs: ["2", "3"], outputs: ["4"] }),
+  ).rejects.toThrow('write each as in col2. The columns are "U", "a", "b", "c".'));
+
+describe("tabs mixed with spaces", () => {
+  const options = { header: "none", outputs: ["col1"], inputs: ["col2", "col3"] };
+  test("both part numbers", async () =>
+    expect([...(await readDataset("1\t2 5\n2 2\t4\n3  6 6\n1\t3\t2", options)).lower]).toEqual([
+      2, 5, 1, 2, 4, 2, 6, 6, 3, 3, 2, 1,
+    ]));
+
+  test("a space that may group thousands does not fill a gap", () =>
+    expect(readDataset("1\t2\t5\n2 500\t4\n3\t6\t6", options)).rejects.toThrow("is a missing value"));
+});
