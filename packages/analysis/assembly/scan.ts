@@ -60,8 +60,12 @@ function mayGain(width: usize, leaf: usize, floor: v128): bool {
   return v128.any_true(i32x4.gt_s(i32x4.max_s(i32x4.max_s(a, b), i32x4.max_s(c, d)), floor));
 }
 
-/** Stores the exact sums of half a leaf. */
-function weigh(prices: usize, width: usize, cells: usize, sums: usize): void {
+function above(sums: v128, floors: v128): i32 {
+  return i64x2.bitmask(f64x2.gt(sums, floors));
+}
+
+/** Stores the exact sums of half a leaf, and gives a bit for each that is above the floor. */
+function weigh(prices: usize, width: usize, cells: usize, sums: usize, floor: f64): i32 {
   let a = f64x2.splat(0);
   let b = a;
   let c = a;
@@ -78,6 +82,8 @@ function weigh(prices: usize, width: usize, cells: usize, sums: usize): void {
   v128.store(sums, b, 16);
   v128.store(sums, c, 32);
   v128.store(sums, d, 48);
+  const floors = f64x2.splat(floor);
+  return above(a, floors) | (above(b, floors) << 2) | (above(c, floors) << 4) | (above(d, floors) << 6);
 }
 
 export function scan(
@@ -97,11 +103,13 @@ export function scan(
   let size: usize = 0;
   for (let first: usize = 0, leaf = ranges + 16 * width; first < count; first += span, leaf += coarseBytes) {
     if (!mayGain(width, leaf, coarse)) continue;
-    weigh(prices, width, points + 8 * first * width, gains);
-    weigh(prices, width, points + 8 * first * width + 64, gains + 64);
-    for (let lane: usize = 0; lane < span && first + lane < count; lane++) {
+    const cells = points + 8 * first * width;
+    let lanes = weigh(prices, width, cells, gains, floor);
+    lanes |= weigh(prices, width, cells + 64, gains + 64, floor) << 8;
+    for (; lanes !== 0; lanes &= lanes - 1) {
+      const lane = usize(ctz(lanes));
       const gain = load<f64>(gains + 8 * lane);
-      if (!(gain > floor)) continue;
+      if (!(gain > floor) || first + lane >= count) continue;
       if (size < most) size++;
       let place = found + 16 * (size - 1);
       for (; place > found && load<f64>(place - 16) < gain; place -= 16)
