@@ -19,7 +19,7 @@ export const tuning = {
   /** A super-efficiency program starts from this many rivals, at most. */
   rivals: 30,
   /** How many columns a round adds, at most. */
-  entering: 12,
+  entering: 6,
   /** The units are cut into about this many tasks, whose length stays between these. */
   stretches: 16,
   leastStretch: 100,
