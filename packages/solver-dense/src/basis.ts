@@ -1,4 +1,5 @@
 import type { DenseProgram } from "@interval-dea/ir";
+import { multiply } from "./multiply.js";
 
 /** A smaller pivot would make a start so badly conditioned that doing without the column is better. */
 const leastStartingPivot = 1e-5;
@@ -126,39 +127,4 @@ export class Basis {
 function restingValue(lower: number, upper: number): number {
   if (lower > -Infinity) return lower;
   return upper < Infinity ? upper : 0;
-}
-
-/** results[at + j] = (line j of `lines`) · (the vector at `first`). Four sums at a time are twice as fast as one. */
-export function multiply(
-  lines: Float64Array,
-  count: number,
-  length: number,
-  vector: Float64Array,
-  first: number,
-  results: Float64Array,
-  at: number,
-): void {
-  let j = 0;
-  for (; j + 4 <= count; j += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let i = 0, cell = j * length; i < length; i++, cell++) {
-      const factor = vector[first + i]!;
-      a += factor * lines[cell]!;
-      b += factor * lines[cell + length]!;
-      c += factor * lines[cell + 2 * length]!;
-      d += factor * lines[cell + 3 * length]!;
-    }
-    results[at + j] = a;
-    results[at + j + 1] = b;
-    results[at + j + 2] = c;
-    results[at + j + 3] = d;
-  }
-  for (; j < count; j++) {
-    let sum = 0;
-    for (let i = 0; i < length; i++) sum += vector[first + i]! * lines[j * length + i]!;
-    results[at + j] = sum;
-  }
 }

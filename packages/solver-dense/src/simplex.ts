@@ -1,5 +1,6 @@
 import type { DenseProgram, Kernel, KernelStatus } from "@interval-dea/ir";
-import { Basis, multiply } from "./basis.js";
+import { Basis } from "./basis.js";
+import { multiply } from "./multiply.js";
 
 /** Programs come scaled to about 1, so these are absolute. */
 const tolerances = { bound: 1e-12, cost: 1e-11, pivot: 1e-10 };
@@ -213,9 +214,11 @@ export class Simplex implements Kernel {
       const v = variables[i]!;
       const size = Math.abs(column[i]!);
       const room = direction * column[i]! > 0 ? values[v]! - lower[v]! : upper[v]! - values[v]!;
+      steps[i] = Infinity;
+      if (!(size > tolerances.pivot) || room > limit * size) continue;
       const step = room > 0 ? room / size : 0;
-      steps[i] = size > tolerances.pivot ? step : Infinity;
-      if (steps[i]! < limit) limit = Math.min(limit, steps[i]! + tolerances.bound / size);
+      steps[i] = step;
+      limit = Math.min(limit, step + tolerances.bound / size);
     }
     let position = -1;
     for (let i = 0; i < rowCount && limit < Infinity; i++) {
