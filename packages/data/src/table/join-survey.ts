@@ -37,21 +37,21 @@ export function survey({ grid, header }: ChosenTable, options: ReadOptions) {
         );
   const { units, skipped } = findBody(grid, header, new Set(figures));
   const warnings = checkAlignment(grid, header, units);
+  const conditions = Object.entries(options.where ?? {}).flatMap(([name, values]) => {
+    const allowed = new Set([values].flat().map((value) => comparable(String(value))));
+    return byName([name]).map((column) => ({ column, allowed }));
+  });
   const isWanted = (row: number) =>
-    Object.entries(options.where ?? {}).every(([name, values]) =>
-      byName([name]).every((column) =>
-        [values]
-          .flat()
-          .some((value) => comparable(String(value)) === comparable(textOf(grid.rows[row]![column]))),
-      ),
-    );
-  const wanted = units.filter(isWanted);
-  const chosen = { grid, headings, rows: wanted.length > 0 ? wanted : units };
-  const found = findNamesAmong(chosen, units, variables, whereColumns, partColumns);
+    conditions.every(({ column, allowed }) => allowed.has(comparable(textOf(grid.rows[row]![column]))));
+  function findNames(): number | undefined {
+    const wanted = units.filter(isWanted);
+    const chosen = { grid, headings, rows: wanted.length > 0 ? wanted : units };
+    return findNamesAmong(chosen, units, variables, whereColumns, partColumns);
+  }
+  const found = ids.length > 0 ? undefined : findNames();
   const nameColumns = ids.length > 0 ? ids : [found ?? []].flat();
   // Whole numbers in a first column may be names, a count of the rows, or amounts.
-  const hasDoubtfulNames =
-    ids.length === 0 && found !== undefined && looksLikeValue(grid.rows[units[0]!]![found]);
+  const hasDoubtfulNames = found !== undefined && looksLikeValue(grid.rows[units[0]!]![found]);
   return { grid, header, units, skipped, warnings, filters, nameColumns, hasDoubtfulNames, isWanted };
 }
 
