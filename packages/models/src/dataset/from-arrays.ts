@@ -16,8 +16,7 @@ export const limits = { units: 1_000_000, variables: 200, largest: 1e100, smalle
 
 /** Makes a dataset from flat arrays, which are copied. */
 export function datasetFromArrays(given: DatasetParts): Dataset {
-  const isWhole = Array.isArray(given?.units) && Array.isArray(given.variables) && given.lower && given.upper;
-  if (!isWhole)
+  if (!isWhole(given))
     throw badArgument("The argument", given, "an object with the lists units, variables, lower and upper");
   const {
     units,
@@ -59,9 +58,11 @@ export function datasetFromArrays(given: DatasetParts): Dataset {
 }
 
 export function checkDataset(dataset: Dataset): void {
-  if (Array.isArray(dataset?.units) && Array.isArray(dataset.variables) && dataset.lower && dataset.upper)
-    return;
-  throw badArgument("The dataset", dataset, "what readDataset or createDataset gives");
+  if (!isWhole(dataset)) throw badArgument("The dataset", dataset, "what readDataset or createDataset gives");
+}
+
+function isWhole(given: DatasetParts): boolean {
+  return Array.isArray(given?.units) && Array.isArray(given.variables) && Boolean(given.lower && given.upper);
 }
 
 function copyLabels(labels: readonly LabelColumn[], unitCount: number): LabelColumn[] {
